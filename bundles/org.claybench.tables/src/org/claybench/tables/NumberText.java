@@ -1,0 +1,86 @@
+package org.claybench.tables;
+
+import java.text.Normalizer;
+import java.util.OptionalDouble;
+import java.util.regex.Pattern;
+
+/** Reads numbers as people write them: either decimal mark, grouped thousands, typographic signs, powers of ten. */
+public final class NumberText {
+    private static final int LONGEST = 100;
+    private static final Pattern PLAIN = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,4})?");
+    private static final Pattern POWER = Pattern.compile(" ?[x×*·] ?10(?:\\^|(?=[+-]))\\(?([+-]?\\d+)\\)?$");
+    private static final Pattern SPACED = Pattern.compile("[+-]?\\d{1,3}([ ']\\d{3})+([.,]\\d*)?");
+    private static final Pattern COMMA_GROUPS = Pattern.compile("[+-]?[1-9]\\d{0,2}(,\\d{2,3})*,\\d{3}(\\.\\d*)?");
+    private static final Pattern POINT_GROUPS = Pattern.compile("[+-]?[1-9]\\d{0,2}(\\.\\d{3})+(,\\d*)?");
+
+    private NumberText() {}
+
+    /** The finite number that the text spells when {@code mark} ('.' or ',') is the decimal mark, if any. */
+    public static OptionalDouble parse(String text, char mark) {
+        if (text.isEmpty() || text.length() > LONGEST) {
+            return OptionalDouble.empty();
+        }
+        String plain = mark == '.' && PLAIN.matcher(text).matches() ? text : plain(text, mark);
+        if (!PLAIN.matcher(plain).matches()) {
+            return OptionalDouble.empty();
+        }
+        double value = Double.parseDouble(plain) + 0.0;
+        return Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();
+    }
+
+    /** Whether the text is a number under either decimal mark. */
+    public static boolean isNumber(String text) {
+        return parse(text, '.').isPresent() || parse(text, ',').isPresent();
+    }
+
+    /** The length of the longest start of the text that is a number; 0 if there is none. The rest may be a unit. */
+    public static int numberLength(String text) {
+        for (int end = Math.min(text.length(), LONGEST); end > 0; end--) {
+            if (isNumber(text.substring(0, end))) {
+                return end;
+            }
+        }
+        return 0;
+    }
+
+    static double parseTyped(String text) {
+        OptionalDouble point = parse(text, '.');
+        OptionalDouble comma = parse(text, ',');
+        if (point.isPresent() && comma.isPresent() && text.indexOf(',') >= 0) {
+            throw new InputException(InputException.quote(text.strip()) + " could be "
+                    + Numbers.shortest(point.getAsDouble()) + " or " + Numbers.shortest(comma.getAsDouble())
+                    + ". Type one of those.");
+        }
+        if (point.isEmpty() && comma.isEmpty()) {
+            throw new InputException(
+                    text.isBlank()
+                            ? "A number is needed."
+                            : InputException.quote(text.strip()) + " is not a number. Type one such as 2.5 or 1e-9.");
+        }
+        return point.isPresent() ? point.getAsDouble() : comma.getAsDouble();
+    }
+
+    private static String plain(String text, char mark) {
+        String plain = text.replaceAll("(?<=\\d)(?=[⁺⁻]?[⁰¹²³⁴-⁹])", "^");
+        plain = Normalizer.normalize(plain, Normalizer.Form.NFKC)
+                .strip()
+                .replace('−', '-')
+                .replace('–', '-')
+                .replace('’', '\'');
+        if (plain.startsWith("(") && plain.endsWith(")")) {
+            plain = "-" + plain.substring(1, plain.length() - 1); // an accountant's negative
+        }
+        plain = POWER.matcher(plain).replaceFirst("e$1");
+        if (SPACED.matcher(plain).matches()) {
+            plain = plain.replace(" ", "").replace("'", "");
+        } else if (mark == '.' && COMMA_GROUPS.matcher(plain).matches()) {
+            plain = plain.replace(",", "");
+        } else if (mark == ',' && POINT_GROUPS.matcher(plain).matches()) {
+            plain = plain.replace(".", "");
+        }
+        if (mark == '.') {
+            return plain;
+        }
+        return plain.indexOf('.') >= 0 ? "" : plain.replace(',', '.');
+    }
+}
