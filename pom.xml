@@ -14,7 +14,6 @@
   <modules>
     <module>bundles</module>
     <module>features</module>
-    <module>tests</module>
     <module>releng/product</module>
   </modules>
   <build>
@@ -33,11 +32,6 @@
         <configuration>
           <target><file>${root.dir}/releng/claybench.target</file></target>
           <executionEnvironment>JavaSE-17</executionEnvironment>
-          <environments>
-            <environment><os>linux</os><ws>gtk</ws><arch>x86_64</arch></environment>
-            <environment><os>win32</os><ws>win32</ws><arch>x86_64</arch></environment>
-            <environment><os>macosx</os><ws>cocoa</ws><arch>aarch64</arch></environment>
-          </environments>
         </configuration>
       </plugin>
       <plugin>
@@ -143,6 +137,116 @@
     </pluginManagement>
   </build>
   <profiles>
+    <profile>
+      <!-- The default: every platform, with the tests. -->
+      <id>all-platforms</id>
+      <activation><property><name>!host.os</name></property></activation>
+      <modules><module>tests</module></modules>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>target-platform-configuration</artifactId>
+            <configuration>
+              <environments>
+                <environment><os>linux</os><ws>gtk</ws><arch>x86_64</arch></environment>
+                <environment><os>win32</os><ws>win32</ws><arch>x86_64</arch></environment>
+                <environment><os>macosx</os><ws>cocoa</ws><arch>aarch64</arch></environment>
+              </environments>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- The quick build of ./claybench: this machine's product alone. -->
+      <id>host-platform</id>
+      <activation><property><name>host.os</name></property></activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>target-platform-configuration</artifactId>
+            <configuration>
+              <environments>
+                <environment><os>${host.os}</os><ws>${host.ws}</ws><arch>${host.arch}</arch></environment>
+              </environments>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- Once from the root, over all hand-written Java: ./mvnw -N -Plint verify (or spotless:apply). -->
+      <id>lint</id>
+      <properties>
+        <lint.includes>bundles/*/src/**/*.java,bundles/*/test/**/*.java,bundles/*/template/**/*.java,tests/*/src/**/*.java,tests/*/test/**/*.java</lint.includes>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.diffplug.spotless</groupId>
+            <artifactId>spotless-maven-plugin</artifactId>
+            <version>3.11.0</version>
+            <inherited>false</inherited>
+            <configuration>
+              <java>
+                <includes>
+                  <include>bundles/**/*.java</include>
+                  <include>tests/**/*.java</include>
+                  <include>releng/**/*.java</include>
+                  <include>benchmarks/**/*.java</include>
+                </includes>
+                <excludes><exclude>**/src-gen/**</exclude><exclude>**/target/**</exclude></excludes>
+                <palantirJavaFormat><version>2.103.0</version></palantirJavaFormat>
+              </java>
+            </configuration>
+            <executions><execution><phase>verify</phase><goals><goal>check</goal></goals></execution></executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-checkstyle-plugin</artifactId>
+            <version>3.6.0</version>
+            <inherited>false</inherited>
+            <configuration>
+              <configLocation>releng/lint/checkstyle.xml</configLocation>
+              <sourceDirectories><directory>${root.dir}</directory></sourceDirectories>
+              <includes>${lint.includes}</includes>
+            </configuration>
+            <executions><execution><goals><goal>check</goal></goals></execution></executions>
+            <dependencies>
+              <dependency><groupId>com.puppycrawl.tools</groupId><artifactId>checkstyle</artifactId><version>12.3.1</version></dependency>
+            </dependencies>
+          </plugin>
+          <plugin>
+            <!-- PMD's Maven plug-in skips a project without sources of its own; its Ant task does not. -->
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.1.0</version>
+            <inherited>false</inherited>
+            <executions>
+              <execution>
+                <id>pmd</id>
+                <phase>verify</phase>
+                <goals><goal>run</goal></goals>
+                <configuration>
+                  <target>
+                    <taskdef name="pmd" classname="net.sourceforge.pmd.ant.PMDTask" classpathref="maven.plugin.classpath"/>
+                    <pmd rulesetfiles="${root.dir}/releng/lint/pmd.xml" failOnRuleViolation="true" noCache="true" encoding="UTF-8">
+                      <sourceLanguage name="java" version="17"/>
+                      <formatter type="text" toConsole="true"/>
+                      <fileset dir="${root.dir}" includes="${lint.includes}"/>
+                    </pmd>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+            <dependencies>
+              <dependency><groupId>net.sourceforge.pmd</groupId><artifactId>pmd-ant</artifactId><version>7.17.0</version></dependency>
+              <dependency><groupId>net.sourceforge.pmd</groupId><artifactId>pmd-java</artifactId><version>7.17.0</version></dependency>
+            </dependencies>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <!-- JUnit and jqwik, without OSGi, for every bundle that has a test folder. -->
       <id>unit-tests</id>

@@ -12,6 +12,7 @@
   <plugin id="org.claybench.creep" version="0.0.0"/>
   <plugin id="org.claybench.field" version="0.0.0"/>
   <plugin id="org.claybench.lab" version="0.0.0"/>
+  <plugin id="org.claybench.launcher" version="0.0.0"/>
   <plugin id="org.claybench.model" version="0.0.0"/>
   <plugin id="org.claybench.model.edit" version="0.0.0"/>
   <plugin id="org.claybench.plugins" version="0.0.0"/>
