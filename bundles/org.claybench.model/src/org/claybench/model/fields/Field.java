@@ -1,0 +1,63 @@
+package org.claybench.model.fields;
+
+import java.util.List;
+import org.claybench.tables.Quantity;
+import org.eclipse.emf.ecore.EEnum;
+import org.eclipse.emf.ecore.EEnumLiteral;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.EcorePackage;
+import org.eclipse.jdt.annotation.Nullable;
+
+/**
+ * What forms, validation and reports need to know of an attribute or a reference.
+ *
+ * @param quantity the kind of unit; null unless it is a number
+ * @param range the possible values
+ * @param usual the values that get no warning
+ */
+public record Field(
+        EStructuralFeature feature,
+        String label,
+        String help,
+        @Nullable Quantity quantity,
+        Range range,
+        Range usual) {
+
+    /** Its name in the file. */
+    public String name() {
+        return feature.getName();
+    }
+
+    public boolean required() {
+        return feature.isRequired();
+    }
+
+    public boolean numeric() {
+        return integer() || feature.getEType() == EcorePackage.Literals.EDOUBLE;
+    }
+
+    public boolean integer() {
+        return feature.getEType() == EcorePackage.Literals.EINT;
+    }
+
+    /** The words that the file allows here; none where any text or number will do. */
+    public List<String> choices() {
+        if (feature.getEType() instanceof EEnum choice) {
+            return choice.getELiterals().stream().map(EEnumLiteral::getLiteral).toList();
+        }
+        return isFlag() ? List.of("false", "true") : List.of();
+    }
+
+    /** What holds when it is left out, as the file would spell it; empty if nothing does. */
+    public String defaultText() {
+        String literal = feature.getDefaultValueLiteral();
+        if (literal != null) {
+            return literal;
+        }
+        return isFlag() ? "false" : "";
+    }
+
+    boolean isFlag() {
+        return feature.getEType() == EcorePackage.Literals.EBOOLEAN;
+    }
+}
