@@ -40,7 +40,6 @@
         <version>${tycho.version}</version>
         <configuration>
           <useProjectSettings>false</useProjectSettings>
-          <logEnabled>false</logEnabled>
         </configuration>
         <executions>
           <execution>
@@ -230,11 +229,13 @@
                 <configuration>
                   <target>
                     <taskdef name="pmd" classname="net.sourceforge.pmd.ant.PMDTask" classpathref="maven.plugin.classpath"/>
-                    <pmd rulesetfiles="${root.dir}/releng/lint/pmd.xml" failOnRuleViolation="true" noCache="true" encoding="UTF-8">
+                    <pmd rulesetfiles="${root.dir}/releng/lint/pmd.xml" failuresPropertyName="pmd.faults" noCache="true" encoding="UTF-8">
                       <sourceLanguage name="java" version="17"/>
-                      <formatter type="text" toConsole="true"/>
+                      <formatter type="text" toFile="${project.build.directory}/pmd.txt"/>
                       <fileset dir="${root.dir}" includes="${lint.includes}"/>
                     </pmd>
+                    <concat><file file="${project.build.directory}/pmd.txt"/></concat>
+                    <fail if="pmd.faults" message="PMD found ${pmd.faults} faults; they are listed above."/>
                   </target>
                 </configuration>
               </execution>
