@@ -196,7 +196,7 @@
                   <include>releng/**/*.java</include>
                   <include>benchmarks/**/*.java</include>
                 </includes>
-                <excludes><exclude>**/src-gen/**</exclude><exclude>**/target/**</exclude></excludes>
+                <excludes><exclude>**/src-gen/**</exclude><exclude>*/target/**</exclude><exclude>*/*/target/**</exclude></excludes>
                 <palantirJavaFormat><version>2.103.0</version></palantirJavaFormat>
               </java>
             </configuration>
