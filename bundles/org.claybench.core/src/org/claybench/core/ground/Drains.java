@@ -1,0 +1,43 @@
+package org.claybench.core.ground;
+
+import org.claybench.core.internal.Require;
+
+/**
+ * Vertical drains from the top of the column.
+ *
+ * @param cellRadius re, the radius of a circle with the area that one drain serves (m)
+ * @param radius rw, the drain's equivalent radius (m)
+ * @param depth depth of the tips (m)
+ * @param smear the disturbed zone
+ * @param dischargeCapacity qw (m³/day); infinite for no well resistance
+ * @param averagedResistance whether well resistance is its mean over the length, not its value at each depth
+ * @param installedOn the day from which they work
+ */
+public record Drains(
+        double cellRadius,
+        double radius,
+        double depth,
+        Smear smear,
+        double dischargeCapacity,
+        boolean averagedResistance,
+        double installedOn) {
+    /** re over the spacing in a triangular pattern. */
+    public static final double TRIANGULAR = Math.sqrt(Math.sqrt(3) / (2 * Math.PI));
+
+    /** re over the spacing in a square pattern. */
+    public static final double SQUARE = 1 / Math.sqrt(Math.PI);
+
+    /** Checks the values. */
+    public Drains {
+        Require.positive("The drains' radius", radius);
+        Require.positive("The radius of a drain's cell less the drain's own", cellRadius - radius);
+        Require.positive("The drains' depth", depth);
+        Require.that(dischargeCapacity > 0, "The discharge capacity must be above 0.");
+        Require.notNegative("The day of installation", installedOn);
+    }
+
+    /** μ without well resistance. */
+    public double drainFactor() {
+        return smear.drainFactor(radius, cellRadius);
+    }
+}

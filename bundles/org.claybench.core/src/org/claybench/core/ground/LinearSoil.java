@@ -1,0 +1,22 @@
+package org.claybench.core.ground;
+
+import org.claybench.core.internal.Require;
+
+/**
+ * A soil whose strain is proportional to its effective stress.
+ *
+ * @param mv volume compressibility at the layer's top (1/kPa)
+ * @param mvAtBase the same at its base, with a straight line between
+ */
+public record LinearSoil(double mv, double mvAtBase) implements Soil {
+    /** Checks the values. */
+    public LinearSoil {
+        Require.positive("mv", mv);
+        Require.positive("mv at the base", mvAtBase);
+    }
+
+    /** A soil with one mv (1/kPa) throughout. */
+    public LinearSoil(double mv) {
+        this(mv, mv);
+    }
+}

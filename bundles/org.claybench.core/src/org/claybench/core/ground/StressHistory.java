@@ -1,0 +1,37 @@
+package org.claybench.core.ground;
+
+import org.claybench.core.internal.Require;
+
+/** Gives a layer's preconsolidation stress. */
+@FunctionalInterface
+public interface StressHistory {
+    /** The preconsolidation stress (kPa) of the layer between two depths (m), from its effective overburden (kPa). */
+    DepthProfile preconsolidation(DepthProfile overburden, double top, double base);
+
+    /** A multiple of the effective overburden. Below 1 the clay is still consolidating. */
+    static StressHistory ocr(double ratio) {
+        Require.positive("The OCR", ratio);
+        return (overburden, top, base) -> overburden.times(ratio);
+    }
+
+    /** The effective overburden plus a pre-overburden pressure (kPa). */
+    static StressHistory pop(double pressure) {
+        return (overburden, top, base) -> overburden.plus(DepthProfile.constant(pressure));
+    }
+
+    /** A straight line between the values (kPa) at the layer's top and base. */
+    static StressHistory between(double atTop, double atBase) {
+        return (overburden, top, base) -> DepthProfile.linear(top, atTop, base, atBase);
+    }
+
+    /**
+     * Normally consolidated clay that has crept under its overburden for a time (day). Its creep strain Δε puts the
+     * preconsolidation stress at exp(Δε / (λ − κ)) times the present one (Bjerrum's ageing).
+     */
+    static StressHistory aged(Clay clay, double age) {
+        double unlimited = clay.psi() * Math.max(Math.log(age / clay.referenceTime()), 0);
+        double ratio = Math.exp(unlimited / (1 + unlimited / clay.creepLimit()) / (clay.lambda() - clay.kappa()));
+        return (overburden, top, base) ->
+                overburden.times(ratio).plus(DepthProfile.constant((ratio - 1) * clay.unitStress()));
+    }
+}

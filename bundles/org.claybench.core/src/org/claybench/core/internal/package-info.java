@@ -1,0 +1,9 @@
+/** Small tools that the core shares. Not API. */
+@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
+package org.claybench.core.internal;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
+import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,97 @@
+package org.claybench.core.internal.procedure;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import org.claybench.core.ground.DepthProfile;
+import org.claybench.core.ground.Drains;
+import org.claybench.core.ground.Ground;
+import org.claybench.core.ground.Layer;
+import org.claybench.core.internal.Sorted;
+import org.claybench.core.spi.LinearColumn;
+import org.claybench.core.spi.Segment;
+
+/**
+ * Neighbouring layers that consolidate together, between the column's faces and its free-draining layers.
+ *
+ * @param first index of the top layer
+ * @param last index of the bottom layer
+ */
+record Block(Ground ground, int first, int last) {
+    /** Tolerance on η, as a share of its largest value. */
+    private static final double TRACE = 2e-5;
+
+    static List<Block> of(Ground ground) {
+        List<Block> blocks = new ArrayList<>();
+        List<Layer> layers = ground.layers();
+        int first = 0;
+        for (int i = 0; i <= layers.size(); i++) {
+            if (i == layers.size() || layers.get(i).freeDraining()) {
+                if (i > first) {
+                    blocks.add(new Block(ground, first, i - 1));
+                }
+                first = i + 1;
+            }
+        }
+        return blocks;
+    }
+
+    boolean drainedTop() {
+        return first > 0 || ground.drainedTop();
+    }
+
+    boolean drainedBase() {
+        return last < ground.layers().size() - 1 || ground.drainedBase();
+    }
+
+    /** Its linear column, given each layer's mv (1/kPa), the load's shape and whether the drains work. */
+    LinearColumn column(List<DepthProfile> mv, DepthProfile stress, boolean drains) {
+        List<Segment> segments = new ArrayList<>();
+        double tip = drains ? ground.drains().map(Drains::depth).orElse(0.0) : 0;
+        double[] breaks = stress.breaks();
+        for (int i = first; i <= last; i++) {
+            Layer layer = ground.layers().get(i);
+            double[] edges = Sorted.edges(
+                    layer.top(),
+                    layer.base(),
+                    DoubleStream.concat(
+                            Arrays.stream(Sorted.between(breaks, layer.top(), layer.base())), DoubleStream.of(tip)));
+            for (int k = 1; k < edges.length; k++) {
+                double top = edges[k - 1];
+                double base = edges[k];
+                segments.add(new Segment(
+                        top,
+                        base,
+                        mv.get(i).slice(top, base),
+                        layer.kv().slice(top, base),
+                        (top + base) / 2 < tip ? radialConductance(layer, top, Math.min(base, tip)) : DepthProfile.ZERO,
+                        inside(stress, top, base)));
+            }
+        }
+        return new LinearColumn(segments, drainedTop(), drainedBase(), ground.waterUnitWeight());
+    }
+
+    /** A slice that leaves out a jump which only rounding keeps off its end. */
+    private static DepthProfile inside(DepthProfile stress, double top, double base) {
+        DepthProfile slice = stress.slice(top, base);
+        if (slice.breaks().length == 0 || base - top < 4 * Sorted.SAME_DEPTH) {
+            return slice;
+        }
+        return stress.slice(top + 2 * Sorted.SAME_DEPTH, base - 2 * Sorted.SAME_DEPTH)
+                .slice(top, base);
+    }
+
+    private DepthProfile radialConductance(Layer layer, double top, double base) {
+        DoubleUnaryOperator eta =
+                z -> ground.radialConductance(z, layer.permeability().kh());
+        Drains drains = ground.drains().orElseThrow();
+        double middle = eta.applyAsDouble((top + base) / 2);
+        if (drains.averagedResistance() || Double.isInfinite(drains.dischargeCapacity())) {
+            return DepthProfile.constant(middle);
+        }
+        return DepthProfile.sample(eta, new double[] {top, base}, TRACE * middle)
+                .slice(top, base);
+    }
+}

@@ -1,0 +1,155 @@
+package org.claybench.core.internal.procedure;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.claybench.core.Capability;
+import org.claybench.core.InputException;
+import org.claybench.core.OptionInfo;
+import org.claybench.core.ground.Clay;
+import org.claybench.core.ground.Ground;
+import org.claybench.core.ground.Layer;
+import org.claybench.core.ground.Problem;
+import org.claybench.core.ground.Step;
+import org.claybench.core.internal.Text;
+import org.claybench.core.spi.Context;
+import org.claybench.core.spi.CreepLaw;
+import org.claybench.core.spi.LinearSolver;
+import org.claybench.core.spi.Solution;
+
+/** The settlement procedure around one linear solver. */
+public final class Procedure {
+    /** Its own options. */
+    public static final List<OptionInfo> OPTIONS = List.of(
+            new OptionInfo(
+                    "sublayer",
+                    "Sublayer thickness",
+                    OptionInfo.Type.NUMBER,
+                    "0",
+                    0,
+                    Double.POSITIVE_INFINITY,
+                    "m",
+                    List.of(),
+                    "Sums Sf at the middles of sublayers this thick, as by hand; 0 gives the converged integral."),
+            new OptionInfo(
+                    "ageing",
+                    "Ageing",
+                    OptionInfo.Type.BOOLEAN,
+                    "true",
+                    Double.NEGATIVE_INFINITY,
+                    Double.POSITIVE_INFINITY,
+                    "",
+                    List.of(),
+                    "Creep in earlier stages raises the preconsolidation stress; false counts that creep twice."));
+
+    /** Each stage on clay keeps a solution of its own, which these bound. */
+    private static final int MOST_STAGES = 2000;
+
+    private static final int MOST_LAYER_STAGES = 30_000;
+
+    /** Linear soils need no stages, so only so many are worked for the reader. */
+    private static final int STAGES_SHOWN = 100;
+
+    /** Load that comes off before this degree of consolidation gets a warning. */
+    private static final double CONSOLIDATED = 0.9;
+
+    private final LinearSolver solver;
+    private final Context solverContext;
+    private final Context context;
+
+    /** A procedure with the solver's context and its own. */
+    public Procedure(LinearSolver solver, Context solverContext, Context context) {
+        this.solver = solver;
+        this.solverContext = solverContext;
+        this.context = context;
+    }
+
+    /** Solves a problem, with or without creep. */
+    public Solution solve(Problem problem, Optional<CreepLaw> creep) {
+        Ground ground = problem.ground();
+        List<Drive> drives = Drive.of(problem);
+        Columns columns = new Columns(ground, solver, solverContext);
+        warnOfUnusedInput(ground, creep.isPresent());
+        if (!Capability.CLAY.neededBy(problem)) {
+            return new LinearSolution(
+                    ground,
+                    drives,
+                    columns,
+                    () -> staged(
+                                    problem,
+                                    drives,
+                                    Stage.of(drives, ground.depth(), STAGES_SHOWN),
+                                    Optional.empty(),
+                                    columns)
+                            .stages());
+        }
+        int most = Math.min(MOST_STAGES, MOST_LAYER_STAGES / ground.layers().size());
+        List<Stage> stages = Stage.of(drives, ground.depth(), most + 1);
+        if (stages.size() > most) {
+            throw new InputException("The loading has more than " + most + " stages (a cycle is two), the most that the"
+                    + " settlement procedure takes on " + ground.layers().size() + " layers with clay."
+                    + " Use fewer, or linear soils, or a solver of the whole problem.");
+        }
+        return staged(problem, drives, stages, creep, columns);
+    }
+
+    private StagedSolution staged(
+            Problem problem, List<Drive> drives, List<Stage> stages, Optional<CreepLaw> creep, Columns columns) {
+        List<Optional<ClayState>> states = problem.ground().layers().stream()
+                .map(layer -> state(problem, layer, stages))
+                .toList();
+        StagedSolution solution = new StagedSolution(problem, drives, creep);
+        boolean watching = states.stream().anyMatch(Optional::isPresent);
+        for (int k = 0; k < stages.size(); k++) {
+            context.progress((double) k / stages.size());
+            Stage stage = stages.get(k);
+            if (watching && k > 0 && endsLoading(stages.get(k - 1).step(), stage.step())) {
+                watching = !warnOfEarlyUnloading(stage, solution);
+            }
+            solution.add(stage, states, columns);
+        }
+        return solution;
+    }
+
+    private static boolean endsLoading(Step earlier, Step later) {
+        return earlier.change() > 0 && later.change() < 0 && later.start() > earlier.start();
+    }
+
+    private boolean warnOfEarlyUnloading(Stage stage, StagedSolution solution) {
+        double degree = solution.degreeSoFar(stage.step().start());
+        if (degree < CONSOLIDATED) {
+            context.warn("Load comes off on day " + Text.number(stage.step().start()) + ", when the ground is only "
+                    + Math.round(100 * degree) + "% consolidated. The settlement procedure lets every stage consolidate"
+                    + " fully, so it overstates the settlement after that. Check it with the coupled solver.");
+        }
+        return degree < CONSOLIDATED;
+    }
+
+    private Optional<ClayState> state(Problem problem, Layer layer, List<Stage> stages) {
+        if (!(layer.soil() instanceof Clay clay)) {
+            return Optional.empty();
+        }
+        double sublayer = context.number("sublayer");
+        Points points = sublayer > 0
+                ? Points.midpoints(layer, sublayer, problem.ground().depth())
+                : Points.converged(problem, layer, clay, stages);
+        return Optional.of(new ClayState(layer, clay, points, context.flag("ageing")));
+    }
+
+    private void warnOfUnusedInput(Ground ground, boolean creep) {
+        List<Layer> falling = clays(ground, clay -> Double.isFinite(clay.ck()));
+        if (!falling.isEmpty()) {
+            context.warn(
+                    "A linear solver keeps permeability constant, so ck is not used in " + Text.names(falling) + ".");
+        }
+        if (creep && clays(ground, clay -> clay.cAlpha() > 0).isEmpty()) {
+            context.warn("No layer is a clay with Cα above 0, so the creep method adds nothing.");
+        }
+    }
+
+    private static List<Layer> clays(Ground ground, Predicate<Clay> test) {
+        return ground.layers().stream()
+                .filter(layer -> layer.soil() instanceof Clay clay && test.test(clay))
+                .toList();
+    }
+}
