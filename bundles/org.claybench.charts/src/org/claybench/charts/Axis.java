@@ -1,0 +1,108 @@
+package org.claybench.charts;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.claybench.tables.Numbers;
+
+/**
+ * One axis of a chart. Its range follows the data unless an end is fixed.
+ *
+ * @param title what it measures
+ * @param unit the symbol of its values' unit, or empty
+ * @param scale how values are spaced
+ * @param isReversed whether values grow downward or to the left
+ * @param min a fixed lower end
+ * @param max a fixed upper end
+ * @param included values that it shows even where there are no data
+ * @param categories the names of the values 0, 1, 2 and so on; empty for an axis of numbers
+ */
+public record Axis(
+        String title,
+        String unit,
+        Scale scale,
+        boolean isReversed,
+        OptionalDouble min,
+        OptionalDouble max,
+        Span included,
+        List<String> categories) {
+    public Axis {
+        categories = List.copyOf(categories);
+    }
+
+    public static Axis of(Scale scale, String title, String unit) {
+        return new Axis(
+                title, unit, scale, false, OptionalDouble.empty(), OptionalDouble.empty(), Span.EMPTY, List.of());
+    }
+
+    public static Axis linear(String title, String unit) {
+        return of(Scale.LINEAR, title, unit);
+    }
+
+    public static Axis log(String title, String unit) {
+        return of(Scale.LOG, title, unit);
+    }
+
+    public static Axis root(String title, String unit) {
+        return of(Scale.ROOT, title, unit);
+    }
+
+    /** An axis of names, which stand at 0, 1, 2 and so on. */
+    public static Axis categories(String title, List<String> names) {
+        return new Axis(
+                title,
+                "",
+                Scale.LINEAR,
+                false,
+                OptionalDouble.of(-0.5),
+                OptionalDouble.of(names.size() - 0.5),
+                Span.EMPTY,
+                names);
+    }
+
+    /** This axis with values that grow downward, as settlement and depth do. */
+    public Axis reversed() {
+        return new Axis(title, unit, scale, true, min, max, included, categories);
+    }
+
+    public Axis withZero() {
+        return including(0);
+    }
+
+    /** This axis, long enough to show a value. */
+    public Axis including(double value) {
+        return scale.shows(value)
+                ? new Axis(title, unit, scale, isReversed, min, max, included.with(value), categories)
+                : this;
+    }
+
+    /** This axis with its lower end fixed, if the scale can show it. */
+    public Axis from(double value) {
+        return scale.shows(value)
+                ? new Axis(title, unit, scale, isReversed, OptionalDouble.of(value), max, included, categories)
+                : this;
+    }
+
+    /** This axis with its upper end fixed, if the scale can show it. */
+    public Axis to(double value) {
+        return scale.shows(value)
+                ? new Axis(title, unit, scale, isReversed, min, OptionalDouble.of(value), included, categories)
+                : this;
+    }
+
+    /** The title with the unit: "Settlement (m)". */
+    public String label() {
+        return unit.isEmpty() ? title : title + " (" + unit + ")";
+    }
+
+    /** The name of the category at a value, if there is one. */
+    public Optional<String> category(double value) {
+        long index = Math.round(value);
+        return index >= 0 && index < categories.size() ? Optional.of(categories.get((int) index)) : Optional.empty();
+    }
+
+    /** A value as people read it, with the unit. */
+    public String format(double value) {
+        return category(value).orElseGet(() -> (Numbers.brief(value) + " " + unit).strip());
+    }
+}

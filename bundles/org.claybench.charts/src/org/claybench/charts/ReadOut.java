@@ -1,0 +1,130 @@
+package org.claybench.charts;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.claybench.tables.Numbers;
+
+/**
+ * The values under a pointer. They are always plotted points, never interpolated ones.
+ *
+ * @param heading the value that the entries share, such as the time
+ * @param entries the nearest series first
+ */
+public record ReadOut(String heading, List<Entry> entries) {
+    private static final int MOST_ENTRIES = 10;
+
+    /** One series' point, at canvas coordinates, and its value as text. */
+    public record Entry(Series series, double x, double y, String value) {}
+
+    private record Hit(Series series, int index, double distance) {}
+
+    public ReadOut {
+        entries = List.copyOf(entries);
+    }
+
+    /** Reads the point nearest to a place on the canvas, and the other series at the same time or depth. */
+    public static Optional<ReadOut> at(Plot plot, double x, double y) {
+        List<Hit> hits = plot.series().stream()
+                .flatMap(series -> nearest(plot, series, x, y).stream())
+                .sorted(Comparator.comparingDouble(Hit::distance))
+                .toList();
+        if (hits.isEmpty()) {
+            return Optional.empty();
+        }
+        Hit best = hits.get(0);
+        boolean byY = best.series().kind() == Series.Kind.HORIZONTAL_BARS || isProfile(best.series());
+        double shared = byY ? best.series().y(best.index()) : best.series().x(best.index());
+        List<Entry> entries = new ArrayList<>(List.of(entry(plot, best.series(), best.index(), byY)));
+        for (Hit hit : hits.subList(1, hits.size())) {
+            Series series = hit.series();
+            IntStream.range(0, series.size())
+                    .filter(i -> (byY ? series.y(i) : series.x(i)) == shared)
+                    .reduce((first, last) -> last)
+                    .ifPresent(i -> entries.add(entry(plot, series, i, byY)));
+        }
+        Axis axis = (byY ? plot.y() : plot.x()).axis();
+        String heading = (axis.title() + " " + axis.format(shared)).strip();
+        return Optional.of(new ReadOut(heading, entries.subList(0, Math.min(entries.size(), MOST_ENTRIES))));
+    }
+
+    /** Whether a series is a function of its y, as an isochrone is: y rises evenly where x need not. */
+    private static boolean isProfile(Series series) {
+        return series.kind() == Series.Kind.LINE && ascends(series.y()) && !ascends(series.x());
+    }
+
+    private static boolean ascends(double[] values) {
+        return IntStream.range(1, values.length).allMatch(i -> values[i] >= values[i - 1]);
+    }
+
+    private static Optional<Hit> nearest(Plot plot, Series series, double x, double y) {
+        int best = -1;
+        double least = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < series.size(); i++) {
+            double across = plot.x().pixel(series.x(i));
+            double down = plot.y().pixel(series.y(i));
+            boolean level = series.kind() == Series.Kind.HORIZONTAL_BARS;
+            double dx = gap(x, across, level ? plot.x().pixel(series.end(i)) : across);
+            double dy = gap(y, down, level ? down : plot.y().pixel(series.end(i)));
+            double distance = dx * dx + dy * dy;
+            if (distance < least && (level || plot.x().holds(series.x(i)))) {
+                least = distance;
+                best = i;
+            }
+        }
+        return best < 0 ? Optional.empty() : Optional.of(new Hit(series, best, least));
+    }
+
+    private static double gap(double value, double one, double other) {
+        return Math.max(0, Math.max(Math.min(one, other) - value, value - Math.max(one, other)));
+    }
+
+    private static Entry entry(Plot plot, Series series, int index, boolean byY) {
+        Axis axis = (byY ? plot.x() : plot.y()).axis();
+        double value = byY ? series.x(index) : series.y(index);
+        boolean ranged = series.kind() == Series.Kind.BAND || series.kind() == Series.Kind.HORIZONTAL_BARS;
+        String text = ranged ? Numbers.brief(value) + " to " + axis.format(series.end(index)) : axis.format(value);
+        return new Entry(series, plot.x().pixel(series.x(index)), plot.y().pixel(series.y(index)), text);
+    }
+
+    /** Rings the points and writes their values in a box beside the pointer, inside the plot. */
+    public void draw(Plot plot, VectorCanvas canvas, double pointerX, double pointerY) {
+        double row = 16;
+        double values = entries.stream()
+                .mapToDouble(entry -> Pen.width(canvas, entry.value()))
+                .max()
+                .orElse(0);
+        double names = Math.min(
+                0.8 * plot.x().length() - values - 48,
+                entries.stream()
+                        .mapToDouble(entry -> Pen.width(canvas, entry.series().name()))
+                        .max()
+                        .orElse(0));
+        double width = Math.ceil(Math.max(canvas.textWidth(heading, Pen.TEXT, true) + 12, names + values + 48));
+        int shown = Math.max(1, Math.min(entries.size(), (int) ((plot.y().length() - 8) / row) - 1));
+        double height = (shown + 1) * row + 6;
+        double left = beside(pointerX, width, plot.x());
+        double top = beside(pointerY, height, plot.y());
+        for (Entry entry : entries) {
+            Marker.CIRCLE.draw(
+                    canvas, entry.x(), entry.y(), entry.series().style().rgb());
+        }
+        Pen.box(canvas, left, top, left + width, top + height, Palette.PAPER, 0.94);
+        Pen.outline(canvas, left, top, left + width, top + height);
+        canvas.text(heading, left + 6, top + row - 1, Pen.TEXT, Palette.INK, true, false);
+        for (int i = 0; i < shown; i++) {
+            Entry entry = entries.get(i);
+            double middle = top + 3 + (i + 1.5) * row;
+            Pen.sample(canvas, entry.series(), left + 6, middle, 20);
+            Pen.text(canvas, Pen.fit(canvas, entry.series().name(), Math.max(names, 0)), left + 31, middle, 0);
+            Pen.text(canvas, entry.value(), left + width - 6, middle, 1);
+        }
+    }
+
+    private static double beside(double pointer, double size, Ruler ruler) {
+        double start = pointer + 14 + size <= ruler.far() ? pointer + 14 : pointer - 14 - size;
+        return Pen.crisp(Math.max(ruler.near() + 1, start));
+    }
+}

@@ -1,0 +1,56 @@
+package org.claybench.charts;
+
+import java.util.List;
+
+/**
+ * An axis laid along a length of the canvas.
+ *
+ * @param axis what it measures
+ * @param range the values at its ends
+ * @param start the canvas coordinate of the least value
+ * @param end the canvas coordinate of the greatest value
+ * @param ticks its marks
+ */
+public record Ruler(Axis axis, Span range, double start, double end, List<Tick> ticks) {
+    /** Coordinates stay within this, which every drawing library can clip. */
+    private static final double FAR = 1e6;
+
+    public Ruler {
+        ticks = List.copyOf(ticks);
+    }
+
+    /** The canvas coordinate of a value. One below what the scale can show lies far off the lower end. */
+    public double pixel(double value) {
+        Scale scale = axis.scale();
+        double low = scale.forward(range.min());
+        double share = scale.shows(value) ? (scale.forward(value) - low) / (scale.forward(range.max()) - low) : -FAR;
+        return Math.max(-FAR, Math.min(FAR, start + share * (end - start)));
+    }
+
+    /** The value at a canvas coordinate. */
+    public double value(double pixel) {
+        Scale scale = axis.scale();
+        double low = scale.forward(range.min());
+        return scale.inverse(low + (pixel - start) / (end - start) * (scale.forward(range.max()) - low));
+    }
+
+    /** The lesser canvas coordinate of its ends. */
+    public double near() {
+        return Math.min(start, end);
+    }
+
+    /** The greater canvas coordinate of its ends. */
+    public double far() {
+        return Math.max(start, end);
+    }
+
+    public double length() {
+        return far() - near();
+    }
+
+    /** Whether a value lies between its ends, to half a pixel. */
+    public boolean holds(double value) {
+        double pixel = pixel(value);
+        return pixel >= near() - 0.5 && pixel <= far() + 0.5;
+    }
+}

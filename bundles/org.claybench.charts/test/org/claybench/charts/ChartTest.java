@@ -1,0 +1,102 @@
+package org.claybench.charts;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.StringReader;
+import java.util.List;
+import java.util.stream.IntStream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.claybench.tables.Cell;
+import org.claybench.tables.Column;
+import org.claybench.tables.Table;
+import org.junit.jupiter.api.Test;
+import org.w3c.dom.Document;
+import org.xml.sax.InputSource;
+
+/** Charts as drawings, tables and read-outs. */
+class ChartTest {
+    private static final String NAME = "=1+1 <b> & \u0001Väsby";
+    private static final double[] DAYS = {0, 1, 10, 100};
+
+    private final Chart chart = Chart.builder(
+                    "Settlement",
+                    Axis.log("Time", "day"),
+                    Axis.linear("Settlement", "m").reversed())
+            .add(Series.line(NAME, DAYS, new double[] {0, 0.1, Double.NaN, 0.4}, Palette.style(0)))
+            .add(Series.band(
+                    "Band", DAYS, new double[] {0, 0, 0.1, 0.2}, new double[] {0, 0.2, 0.3, 0.5}, Palette.style(1)))
+            .add(Series.points("Plate", new double[] {10}, new double[] {0.25}, Palette.MEASURED))
+            .add(Annotation.vertical(10, "Handover"))
+            .above(Chart.builder("", Axis.log("", ""), Axis.linear("Load", "kPa"))
+                    .add(Series.line("Fill", DAYS, new double[] {0, 20, 20, 20}, Palette.GUIDE))
+                    .build())
+            .build();
+
+    @Test
+    void svgIsWellFormedAndKeepsTextAsText() throws Exception {
+        String svg = Svg.of(chart, 640, 400);
+        Document document =
+                DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(new InputSource(new StringReader(svg)));
+        String text = document.getDocumentElement().getTextContent();
+        for (String expected : List.of("=1+1 <b> &  Väsby", "Time (day)", "Settlement (m)", "Load (kPa)", "Handover")) {
+            assertTrue(text.contains(expected), expected);
+        }
+        assertFalse(svg.contains("n/a") || svg.contains("infinite"));
+    }
+
+    @Test
+    void anEmptyChartDrawsAtAnySize() {
+        Chart empty = Chart.builder("Nothing", Axis.root("Time", "day"), Axis.log("Stress", "kPa"))
+                .build();
+        for (int size : new int[] {0, 30, 4000}) {
+            assertTrue(Svg.of(empty, size, size).endsWith("</svg>\n"));
+            assertTrue(Svg.of(chart, size, size).endsWith("</svg>\n"));
+        }
+    }
+
+    @Test
+    void theTableHoldsEveryPoint() {
+        Table table = chart.table();
+        assertEquals(
+                List.of("series", "time_d", "settlement_m", "settlement_to_m", "load_kpa"),
+                table.columns().stream().map(Column::key).toList());
+        assertEquals(13, table.rows().size());
+        assertEquals(Cell.of(0.4), table.cell(3, "settlement_m"));
+        assertEquals(Cell.of(0.5), table.cell(7, "settlement_to_m"));
+        assertEquals(Cell.of(20), table.cell(12, "load_kpa"));
+    }
+
+    @Test
+    void rulersMapBothWays() {
+        Ruler root = new Ruler(Axis.root("", ""), new Span(0, 400), 100, 300, List.of());
+        assertEquals(200, root.pixel(100), 1e-9);
+        assertEquals(100, root.value(200), 1e-9);
+        Ruler log = new Ruler(Axis.log("", ""), new Span(1, 100), 300, 100, List.of());
+        assertEquals(200, log.pixel(10), 1e-9);
+        assertFalse(log.holds(0));
+    }
+
+    @Test
+    void theReadOutGivesEverySeriesAtTheNearestTime() {
+        Plot plot = new Plot(
+                new Ruler(chart.x(), new Span(1, 100), 0, 200, List.of()),
+                new Ruler(chart.y(), new Span(0, 1), 0, 100, List.of()),
+                chart.series().stream()
+                        .map(series -> series.shownOn(Scale.LOG, Scale.LINEAR))
+                        .toList(),
+                List.of());
+        ReadOut readOut = ReadOut.at(plot, 195, 40).orElseThrow();
+        assertEquals("Time 100 day", readOut.heading());
+        assertEquals(
+                List.of("0.4 m", "0.2 to 0.5 m"),
+                readOut.entries().stream().map(ReadOut.Entry::value).toList());
+    }
+
+    @Test
+    void fortyStylesDiffer() {
+        assertEquals(
+                40, IntStream.range(0, 40).mapToObj(Palette::style).distinct().count());
+    }
+}
