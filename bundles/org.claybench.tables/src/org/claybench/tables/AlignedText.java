@@ -52,7 +52,8 @@ final class AlignedText {
         StringBuilder line = new StringBuilder();
         for (int i = 0; i < widths.length; i++) {
             String padding = " ".repeat(Math.max(0, widths[i] - width(cells.get(i))));
-            line.append(numeric[i] ? padding + cells.get(i) : cells.get(i) + padding).append("  ");
+            line.append(numeric[i] ? padding + cells.get(i) : cells.get(i) + padding)
+                    .append("  ");
         }
         return line.toString().stripTrailing();
     }

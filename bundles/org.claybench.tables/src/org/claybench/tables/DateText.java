@@ -31,8 +31,18 @@ public final class DateText {
 
     /** How each month's name begins in English, German, Dutch, French, Spanish, Italian and Swedish. */
     private static final List<Pattern> MONTHS = List.of(
-                    "jan|ene|gen", "feb|fev", "mar|mrt|mrz|maa", "apr|avr|abr", "may|mai|mei|maj|mag", "jun|juin|giu",
-                    "jul|juil|lug", "aug|aou|ago", "sep|set", "oct|okt|ott", "nov", "dec|dez|dic")
+                    "jan|ene|gen",
+                    "feb|fev",
+                    "mar|mrt|mrz|maa",
+                    "apr|avr|abr",
+                    "may|mai|mei|maj|mag",
+                    "jun|juin|giu",
+                    "jul|juil|lug",
+                    "aug|aou|ago",
+                    "sep|set",
+                    "oct|okt|ott",
+                    "nov",
+                    "dec|dez|dic")
             .stream()
             .map(Pattern::compile)
             .toList();
@@ -44,7 +54,8 @@ public final class DateText {
         if (text.length() > LONGEST) {
             return Optional.empty();
         }
-        String plain = WEEKDAY.matcher(unaccented(text).toLowerCase(Locale.ROOT).strip()).replaceFirst("");
+        String plain = WEEKDAY.matcher(unaccented(text).toLowerCase(Locale.ROOT).strip())
+                .replaceFirst("");
         try {
             Matcher clock = CLOCK.matcher(plain);
             boolean timed = clock.find();
@@ -52,7 +63,8 @@ public final class DateText {
             String day = timed ? plain.substring(0, clock.start()) : plain;
             Matcher parts = (day.length() == 8 && COMPACT.matcher(day).matches() ? COMPACT : PARTS).matcher(day);
             return parts.matches()
-                    ? Optional.of(date(parts.group(1), parts.group(2), parts.group(3), order).atTime(time))
+                    ? Optional.of(date(parts.group(1), parts.group(2), parts.group(3), order)
+                            .atTime(time))
                     : Optional.empty();
         } catch (DateTimeException | NumberFormatException notADate) {
             return Optional.empty();

@@ -24,7 +24,8 @@ public final class JsonText {
     }
 
     static void write(Table table, Appendable out) throws IOException {
-        List<String> keys = table.columns().stream().map(column -> string(column.key())).toList();
+        List<String> keys =
+                table.columns().stream().map(column -> string(column.key())).toList();
         String before = "\n  {";
         out.append('[');
         for (List<Cell> row : table.rows()) {

@@ -35,7 +35,9 @@ public final class Numbers {
         if (!Double.isFinite(value)) {
             return notFinite(value);
         }
-        return BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP).toPlainString();
+        return BigDecimal.valueOf(value)
+                .setScale(decimals, RoundingMode.HALF_UP)
+                .toPlainString();
     }
 
     /** The shortest text that reads back as the same double: the format of files. */

@@ -48,13 +48,12 @@ public enum TableFormat {
             XlsxWriter.save(List.of(table), file);
             return;
         }
-        TableFormat format =
-                switch (extension) {
-                    case "json" -> JSON;
-                    case "tsv" -> TSV;
-                    case "txt" -> TABLE;
-                    default -> CSV;
-                };
+        TableFormat format = switch (extension) {
+            case "json" -> JSON;
+            case "tsv" -> TSV;
+            case "txt" -> TABLE;
+            default -> CSV;
+        };
         AtomicFile.write(file, out -> {
             Writer writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
             format.write(table, writer);

@@ -79,7 +79,8 @@ final class UnitSpelling {
                 .replaceAll("^([a-z]+)-1$", "1/$1")
                 .replaceAll("(?<=[a-z])1$|\\s", "")
                 .replaceAll("^/", "1/");
-        String joined = Arrays.stream(text.split("/", -1)).map(UnitSpelling::word).collect(Collectors.joining("/"));
+        String joined =
+                Arrays.stream(text.split("/", -1)).map(UnitSpelling::word).collect(Collectors.joining("/"));
         return joined.isEmpty() ? "1" : WHOLE_UNITS.getOrDefault(joined, joined);
     }
 

@@ -74,12 +74,15 @@ public final class XlsxWriter {
             String name = escape(sheetName(tables.get(n - 1).title(), names));
             sheets.append("<sheet name=\"" + name + "\" sheetId=\"" + n + "\" r:id=\"rId" + n + "\"/>");
         }
-        part("[Content_Types].xml", "<Types xmlns=\"" + SCHEMAS + "package/2006/content-types\">"
-                + "<Default Extension=\"rels\" ContentType=\"application/vnd.openxmlformats-package.relationships+xml\"/>"
-                + "<Default Extension=\"xml\" ContentType=\"application/xml\"/>" + types + "</Types>");
+        part(
+                "[Content_Types].xml",
+                "<Types xmlns=\"" + SCHEMAS + "package/2006/content-types\">"
+                        + "<Default Extension=\"rels\" ContentType=\"application/vnd.openxmlformats-package.relationships+xml\"/>"
+                        + "<Default Extension=\"xml\" ContentType=\"application/xml\"/>" + types + "</Types>");
         part("_rels/.rels", relations(relation("rId1", "officeDocument", "xl/workbook.xml")));
         part("xl/_rels/workbook.xml.rels", relations(relations.toString()));
-        part("xl/workbook.xml",
+        part(
+                "xl/workbook.xml",
                 "<workbook" + MAIN + " xmlns:r=\"" + RELATIONS + "\"><sheets>" + sheets + "</sheets></workbook>");
         part("xl/styles.xml", STYLES);
         for (int n = 1; n <= tables.size(); n++) {
@@ -90,10 +93,13 @@ public final class XlsxWriter {
     }
 
     private void sheet(Table table, int number) throws IOException {
-        part("xl/worksheets/sheet" + number + ".xml", "<worksheet" + MAIN + "><sheetViews><sheetView workbookViewId=\"0\">"
-                + "<pane ySplit=\"1\" topLeftCell=\"A2\" state=\"frozen\"/></sheetView></sheetViews><cols>");
+        part(
+                "xl/worksheets/sheet" + number + ".xml",
+                "<worksheet" + MAIN + "><sheetViews><sheetView workbookViewId=\"0\">"
+                        + "<pane ySplit=\"1\" topLeftCell=\"A2\" state=\"frozen\"/></sheetView></sheetViews><cols>");
         for (int i = 1; i <= table.columns().size(); i++) {
-            int width = Math.min(50, Math.max(14, table.columns().get(i - 1).label().length() + 3));
+            int width =
+                    Math.min(50, Math.max(14, table.columns().get(i - 1).label().length() + 3));
             xml.write("<col min=\"" + i + "\" max=\"" + i + "\" width=\"" + width + "\" customWidth=\"1\"/>");
         }
         xml.write("</cols><sheetData>");
@@ -111,7 +117,8 @@ public final class XlsxWriter {
             if (cells.get(i) instanceof Cell.Value value) {
                 xml.write(start + "><v>" + Numbers.shortest(value.value()) + "</v></c>");
             } else if (cells.get(i) instanceof Cell.Text text) {
-                String kept = text.text().substring(0, Math.min(LONGEST_TEXT, text.text().length()));
+                String kept = text.text()
+                        .substring(0, Math.min(LONGEST_TEXT, text.text().length()));
                 xml.write(start + " s=\"" + (number == 1 ? 1 : 2) + "\" t=\"inlineStr\"><is><t xml:space=\"preserve\">"
                         + escape(kept) + "</t></is></c>");
             }

@@ -51,10 +51,12 @@ class WritingTest {
     @Test
     void aFailedWriteLeavesTheOldFile(@TempDir Path folder) throws IOException {
         Path file = Files.writeString(folder.resolve("a.txt"), "old");
-        IOException failure = assertThrows(IOException.class, () -> AtomicFile.write(file, out -> {
-            out.write(new byte[100_000]);
-            throw new IOException("No space left on device");
-        }));
+        IOException failure = assertThrows(
+                IOException.class,
+                () -> AtomicFile.write(file, out -> {
+                    out.write(new byte[100_000]);
+                    throw new IOException("No space left on device");
+                }));
         assertTrue(failure.getMessage().contains("the disk is full"));
         assertEquals("old", Files.readString(file));
         try (Stream<Path> files = Files.list(folder)) {

@@ -1,0 +1,32 @@
+package org.claybench.tables.read;
+
+/**
+ * Something about a file that the user can settle, in the import preview or with a flag.
+ *
+ * @param flag the command line's flag: "--unit"
+ * @param subject the field that it is about ("stress"), or empty
+ */
+public record Setting(String flag, String subject) {
+    public static final Setting ENCODING = of("--encoding");
+    public static final Setting SHEET = of("--sheet");
+    public static final Setting DECIMAL = of("--decimal");
+    public static final Setting DATE_ORDER = of("--date-order");
+
+    public static Setting of(String flag) {
+        return new Setting(flag, "");
+    }
+
+    public static Setting unit(String field) {
+        return new Setting("--unit", field);
+    }
+
+    public static Setting column(String field) {
+        return new Setting("--column", field);
+    }
+
+    /** The words that give this setting a value: "--unit stress=kPa". */
+    public String usage(String value) {
+        String argument = subject.isEmpty() ? value : subject + "=" + value;
+        return flag + " " + (argument.matches("[\\w=./%+-]+") ? argument : '"' + argument + '"');
+    }
+}

@@ -1,0 +1,96 @@
+package org.claybench.tables.read;
+
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.PushbackReader;
+import java.io.Reader;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+
+/** The XML parts of a workbook, streamed within a limit on their unpacked size. No entity or address is resolved. */
+final class XlsxArchive {
+    /** The parser holds a whole tag or comment in memory, so a limit on those keeps it small. */
+    private static final int LONGEST_TAG = 2_000_000;
+
+    private static final int DEEPEST = 100;
+
+    /** Handles the start of an element, and may read on to its end. */
+    @FunctionalInterface
+    interface Visitor {
+        void start(XMLStreamReader xml) throws XMLStreamException;
+    }
+
+    private final ZipFile zip;
+    private final XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+    private long unpacked;
+    private long unpackedAtLastEvent;
+
+    XlsxArchive(ZipFile zip) {
+        this.zip = zip;
+        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+        factory.setProperty("http://www.oracle.com/xml/jaxp/properties/maxElementDepth", DEEPEST);
+    }
+
+    boolean has(String part) {
+        return zip.getEntry(part) != null;
+    }
+
+    /** Visits each element of a part, if the part exists. */
+    void visit(String part, Visitor visitor) throws IOException, XMLStreamException {
+        ZipEntry entry = zip.getEntry(part);
+        if (entry == null) {
+            return;
+        }
+        checkSize(unpacked + entry.getSize());
+        // A reader replaces malformed bytes, which the parser would report on the console.
+        try (Reader in = new InputStreamReader(counted(zip.getInputStream(entry)), StandardCharsets.UTF_8)) {
+            XMLStreamReader xml = factory.createXMLStreamReader(withoutMark(in));
+            while (xml.hasNext()) {
+                unpackedAtLastEvent = unpacked;
+                if (xml.next() == XMLStreamConstants.START_ELEMENT) {
+                    visitor.start(xml);
+                }
+            }
+        }
+    }
+
+    /** An attribute of the current element, in any namespace; empty if there is none. */
+    static String attribute(XMLStreamReader xml, String name) {
+        return Objects.requireNonNullElse(xml.getAttributeValue(null, name), "");
+    }
+
+    private static Reader withoutMark(Reader in) throws IOException {
+        PushbackReader reader = new PushbackReader(in);
+        int first = reader.read();
+        if (first >= 0 && first != 0xFEFF) {
+            reader.unread(first);
+        }
+        return reader;
+    }
+
+    private static void checkSize(long size) {
+        ReadLimits.check(size, ReadLimits.UNPACKED_BYTES, "bytes when unpacked");
+    }
+
+    private InputStream counted(InputStream in) {
+        return new FilterInputStream(in) {
+            @Override
+            public int read(byte[] buffer, int offset, int length) throws IOException {
+                int count = super.read(buffer, offset, length);
+                unpacked += Math.max(0, count);
+                checkSize(unpacked);
+                ReadLimits.check(unpacked - unpackedAtLastEvent, LONGEST_TAG, "bytes in one cell");
+                return count;
+            }
+        };
+    }
+}
