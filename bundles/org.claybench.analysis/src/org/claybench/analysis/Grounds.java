@@ -1,0 +1,107 @@
+package org.claybench.analysis;
+
+import org.claybench.core.InputException;
+import org.claybench.core.ground.Clay;
+import org.claybench.core.ground.Ground;
+import org.claybench.core.ground.GroundBuilder;
+import org.claybench.core.ground.LinearSoil;
+import org.claybench.core.ground.Permeability;
+import org.claybench.core.ground.Smear;
+import org.claybench.core.ground.Soil;
+import org.claybench.core.ground.StressHistory;
+import org.claybench.model.Boundary;
+import org.claybench.model.DrainPattern;
+import org.claybench.model.Drains;
+import org.claybench.model.Layer;
+import org.claybench.model.Profile;
+import org.claybench.model.WellResistance;
+import org.claybench.model.fields.Elements;
+import org.claybench.model.fields.Labels;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** Turns a profile and its drains into a column. */
+public final class Grounds {
+    private static final double NONE = Double.POSITIVE_INFINITY;
+
+    private Grounds() {}
+
+    /** The column; an {@link InputException} if the model does not describe one. */
+    public static Ground of(Profile profile, @Nullable Drains drains) {
+        GroundBuilder builder = Ground.builder()
+                .waterUnitWeight(Elements.project(profile).getWaterUnitWeight())
+                .waterTable(profile.getWaterTable())
+                .overburden(profile.getOverburden())
+                .drained(profile.getTop() == Boundary.DRAINED, profile.getBottom() == Boundary.DRAINED);
+        int number = 0;
+        for (Layer layer : profile.getLayer()) {
+            number++;
+            add(builder, "layer " + number, layer);
+        }
+        if (drains != null) {
+            builder.drains(drains(drains));
+        }
+        return builder.build();
+    }
+
+    private static void add(GroundBuilder builder, String name, Layer layer) {
+        org.claybench.model.Soil given = layer.getSoil();
+        if (given == null) {
+            throw new InputException("There is no soil in " + name + ". Choose one.");
+        }
+        Soil soil = given.isSetMv()
+                ? new LinearSoil(given.getMv(), layer.isSetMvAtBase() ? layer.getMvAtBase() : given.getMv())
+                : new Clay(
+                        given.getE0(),
+                        given.getCc(),
+                        given.getCr(),
+                        given.getUnitStress(),
+                        given.getCAlpha(),
+                        given.getReferenceTime(),
+                        given.isSetCreepLimit() ? given.getCreepLimit() : NONE,
+                        given.isSetCk() ? given.getCk() : NONE);
+        Permeability flow = new Permeability(
+                given.getKv(),
+                layer.isSetKvAtBase() ? layer.getKvAtBase() : given.getKv(),
+                given.isSetKh() ? given.getKh() : given.getKv(),
+                layer.isFreeDraining());
+        String label = name + " (" + Labels.of(given) + ")";
+        builder.layer(label, layer.getThickness(), given.getUnitWeight(), soil, flow, history(layer, soil));
+    }
+
+    private static StressHistory history(Layer layer, Soil soil) {
+        if (layer.isSetPop()) {
+            return StressHistory.pop(layer.getPop());
+        }
+        if (layer.isSetPreconsolidationAtTop()) {
+            return StressHistory.between(layer.getPreconsolidationAtTop(), layer.getPreconsolidationAtBase());
+        }
+        if (layer.isSetAge() && soil instanceof Clay clay) {
+            return StressHistory.aged(clay, layer.getAge());
+        }
+        return StressHistory.ocr(layer.getOcr());
+    }
+
+    private static org.claybench.core.ground.Drains drains(Drains drains) {
+        Smear smear = switch (drains.getSmear()) {
+            case NONE -> Smear.NONE;
+            case CONSTANT -> smear(Smear.Model.CONSTANT, drains);
+            case LINEAR -> smear(Smear.Model.LINEAR, drains);
+            case PARABOLIC -> smear(Smear.Model.PARABOLIC, drains);
+        };
+        double share = drains.getPattern() == DrainPattern.SQUARE
+                ? org.claybench.core.ground.Drains.SQUARE
+                : org.claybench.core.ground.Drains.TRIANGULAR;
+        return new org.claybench.core.ground.Drains(
+                share * drains.getSpacing(),
+                drains.getRadius(),
+                drains.getDepth(),
+                smear,
+                drains.isSetDischargeCapacity() ? drains.getDischargeCapacity() : NONE,
+                drains.getWellResistance() == WellResistance.AVERAGED,
+                drains.getInstalledOn());
+    }
+
+    private static Smear smear(Smear.Model model, Drains drains) {
+        return new Smear(model, drains.getSmearRadius(), drains.getSmearRatio());
+    }
+}

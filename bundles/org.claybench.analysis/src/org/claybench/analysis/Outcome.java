@@ -1,0 +1,28 @@
+package org.claybench.analysis;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.stream.Stream;
+import org.claybench.core.Fact;
+import org.claybench.core.Result;
+
+/** An analysis that has run, with the time that solving took. */
+public record Outcome(Prepared prepared, Result result, Duration runTime) {
+    public String id() {
+        return prepared.id();
+    }
+
+    public String label() {
+        return prepared.label();
+    }
+
+    /** Those about the input, then those of the methods. */
+    public List<String> warnings() {
+        return Stream.concat(prepared.warnings().stream(), result.warnings().stream())
+                .toList();
+    }
+
+    public List<Fact> facts() {
+        return Stream.concat(prepared.facts().stream(), result.facts().stream()).toList();
+    }
+}

@@ -1,0 +1,31 @@
+package org.claybench.analysis;
+
+import java.time.Duration;
+import java.util.List;
+import org.claybench.core.Calculation;
+import org.claybench.core.Fact;
+import org.claybench.core.Monitor;
+import org.claybench.core.Result;
+import org.claybench.core.ground.Problem;
+
+/**
+ * An analysis that is ready to run on any thread.
+ *
+ * @param label its name, or else its id
+ * @param warnings about its input
+ * @param facts found while its loads were worked out
+ */
+public record Prepared(
+        String id, String label, Problem problem, Calculation calculation, List<String> warnings, List<Fact> facts) {
+    public Prepared {
+        warnings = List.copyOf(warnings);
+        facts = List.copyOf(facts);
+    }
+
+    /** Solves it on this thread; see {@link Calculation#run(Problem, Monitor)}. */
+    public Outcome run(Monitor monitor) {
+        long start = System.nanoTime();
+        Result result = calculation.run(problem, monitor);
+        return new Outcome(this, result, Duration.ofNanos(System.nanoTime() - start));
+    }
+}
