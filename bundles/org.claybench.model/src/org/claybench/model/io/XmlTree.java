@@ -52,7 +52,7 @@ final class XmlTree extends DefaultHandler2 {
         try {
             tree.reader().parse(new InputSource(new StringReader(text)));
         } catch (SAXParseException e) {
-            throw damaged(file, e);
+            throw damaged(file, e, (int) text.lines().count());
         } catch (SAXException | IOException e) {
             if (e.getCause() instanceof ProjectFileException refusal) {
                 throw refusal;
@@ -79,7 +79,7 @@ final class XmlTree extends DefaultHandler2 {
         }
     }
 
-    private static ProjectFileException damaged(String file, SAXParseException cause) {
+    private static ProjectFileException damaged(String file, SAXParseException cause, int lastLine) {
         String reason = String.valueOf(cause.getMessage());
         String problem;
         if (reason.startsWith("DOCTYPE")) {
@@ -93,7 +93,8 @@ final class XmlTree extends DefaultHandler2 {
         } else {
             problem = "the XML is damaged. " + Unread.shorten(reason, 200);
         }
-        return new ProjectFileException(Kind.DAMAGED, file, cause.getLineNumber(), problem);
+        return new ProjectFileException(
+                Kind.DAMAGED, file, cause.getLineNumber() > 0 ? cause.getLineNumber() : lastLine, problem);
     }
 
     @Override
