@@ -1,0 +1,15 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension-point id="commands" name="Commands" schema="schema/commands.exsd"/>
+
+  <extension id="app" point="org.eclipse.core.runtime.applications">
+    <application><run class="org.claybench.cli.CliApplication"/></application>
+  </extension>
+
+  <extension point="org.claybench.cli.commands">
+    <command name="run" summary="Calculate a project's analyses and print the results." class="org.claybench.cli.commands.RunCommand"/>
+    <command name="check" summary="List a project's errors and warnings without calculating." class="org.claybench.cli.commands.CheckCommand"/>
+    <command name="methods" summary="List the solvers and creep methods, with their options." class="org.claybench.cli.commands.MethodsCommand"/>
+  </extension>
+</plugin>

@@ -1,0 +1,145 @@
+package org.claybench.cli.commands;
+
+import java.io.PrintWriter;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.claybench.cli.CliCommand;
+import org.claybench.cli.CommandException;
+import org.claybench.cli.Console;
+import org.claybench.cli.FormatOption;
+import org.claybench.core.Capability;
+import org.claybench.core.MethodInfo;
+import org.claybench.core.Methods;
+import org.claybench.core.OptionInfo;
+import org.claybench.model.fields.Suggestions;
+import org.claybench.tables.Cell;
+import org.claybench.tables.Column;
+import org.claybench.tables.InputException;
+import org.claybench.tables.Table;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** {@code claybench methods}: describes the installed solvers and creep methods, from their declarations. */
+@Command(name = "methods", description = "List the installed solvers and creep methods, with their options.")
+public final class MethodsCommand extends CliCommand {
+    private static final int WIDTH = 100;
+
+    @Parameters(arity = "0..1", paramLabel = "ID", description = "Only this method.")
+    String id = "";
+
+    @Mixin
+    FormatOption format = new FormatOption();
+
+    @Override
+    protected int run(Console console) throws CommandException {
+        Methods methods = Methods.installed();
+        methods.problems().forEach(console::warn);
+        List<MethodInfo> all = Stream.concat(methods.solvers().stream(), methods.creepMethods().stream())
+                .toList();
+        List<MethodInfo> chosen = all.stream()
+                .filter(method -> id.isEmpty() || method.id().equals(id))
+                .toList();
+        if (chosen.isEmpty() && !id.isEmpty()) {
+            throw CommandException.wrongInput("No method " + InputException.quote(id) + " is installed. "
+                    + Suggestions.hint(id, all.stream().map(MethodInfo::id).toList()));
+        }
+        if (format.readable()) {
+            print(console.out(), chosen);
+        } else {
+            format.print(console, table(methods, chosen));
+        }
+        return DONE;
+    }
+
+    private void print(PrintWriter out, List<MethodInfo> chosen) {
+        for (MethodInfo.Kind kind : MethodInfo.Kind.values()) {
+            List<MethodInfo> group =
+                    chosen.stream().filter(method -> method.kind() == kind).toList();
+            if (group.isEmpty()) {
+                continue;
+            }
+            out.print(heading(kind) + "\n\n");
+            group.forEach(method -> describe(out, method));
+            if (kind == MethodInfo.Kind.LINEAR_SOLVER) {
+                out.print("  Options of every linear solver\n");
+                Methods.procedureOptions().forEach(option -> describe(out, option));
+                out.print('\n');
+            }
+        }
+        out.print(
+                "Set an option with <option name=\"…\" value=\"…\"/> in an analysis, or with --set ANALYSIS.NAME=VALUE.\n");
+    }
+
+    private static String heading(MethodInfo.Kind kind) {
+        return switch (kind) {
+            case LINEAR_SOLVER -> "Linear solvers, which work with any creep method";
+            case SOLVER -> "Solvers of the whole problem, which take no creep method";
+            case CREEP -> "Creep methods (the default is none)";
+        };
+    }
+
+    private static void describe(PrintWriter out, MethodInfo method) {
+        out.print("  " + method.id() + ": " + method.name() + "\n");
+        wrap(out, 4, method.description());
+        wrap(out, 4, "Source: " + method.citation());
+        String lacks = Arrays.stream(Capability.values())
+                .filter(capability -> !method.handles().contains(capability))
+                .map(Capability::label)
+                .collect(Collectors.joining("; "));
+        if (!lacks.isEmpty()) {
+            wrap(out, 4, "Cannot handle: " + lacks + ".");
+        }
+        method.options().forEach(option -> describe(out, option));
+        out.print('\n');
+    }
+
+    private static void describe(PrintWriter out, OptionInfo option) {
+        wrap(out, 4, option.name() + " = " + option.defaultValue() + " (" + option.allowed() + ")");
+        wrap(out, 8, option.help());
+    }
+
+    private static void wrap(PrintWriter out, int indent, String text) {
+        StringBuilder line = new StringBuilder();
+        for (String word : text.strip().split("\\s+")) {
+            if (!line.isEmpty() && indent + line.length() + word.length() >= WIDTH) {
+                out.print(" ".repeat(indent) + line + "\n");
+                line.setLength(0);
+            }
+            line.append(line.isEmpty() ? "" : " ").append(word);
+        }
+        out.print(" ".repeat(indent) + line + "\n");
+    }
+
+    /** One row for each option, or a row without one for a method that has none. */
+    private static Table table(Methods methods, List<MethodInfo> chosen) {
+        Table.Builder table = Table.builder(
+                "Methods",
+                Stream.of("id", "kind", "name", "citation", "handles", "option", "default", "allowed", "unit", "help")
+                        .map(key -> Column.text(key, key))
+                        .toList());
+        for (MethodInfo method : chosen) {
+            boolean creep = method.kind() == MethodInfo.Kind.CREEP;
+            String handles = method.handles().stream().map(Capability::id).collect(Collectors.joining(" "));
+            List<String> start =
+                    List.of(method.id(), creep ? "creep" : "solver", method.name(), method.citation(), handles);
+            List<List<String>> ends = (creep ? method.options() : methods.options(method.id(), Methods.NO_CREEP))
+                    .stream()
+                            .map(option -> List.of(
+                                    option.name(),
+                                    option.defaultValue(),
+                                    option.allowed(),
+                                    option.unit(),
+                                    option.help()))
+                            .toList();
+            for (List<String> end : ends.isEmpty() ? List.of(List.of("", "", "", "", "")) : ends) {
+                table.row(Stream.concat(start.stream(), end.stream())
+                        .map(Cell::of)
+                        .toList());
+            }
+        }
+        return table.build();
+    }
+}

@@ -1,0 +1,187 @@
+package org.claybench.cli.commands;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.claybench.analysis.Outcome;
+import org.claybench.core.Calculation;
+import org.claybench.core.Fact;
+import org.claybench.core.LayerWorking;
+import org.claybench.core.Snapshot;
+import org.claybench.core.StageWorking;
+import org.claybench.tables.Cell;
+import org.claybench.tables.Column;
+import org.claybench.tables.Numbers;
+import org.claybench.tables.Table;
+
+/** The tables that {@code run} prints. Their keys are a contract: add columns at the end, and change none. */
+final class RunTables {
+    private static final Column ANALYSIS = Column.text("analysis", "Analysis");
+    private static final Column TIME = Column.number("time_d", "Time", "day");
+    private static final Column SETTLEMENT = Column.fixed("settlement_m", "Settlement", "m", 4);
+    private static final Column PRIMARY = Column.fixed("primary_m", "Primary", "m", 4);
+    private static final Column CREEP = Column.fixed("creep_m", "Creep", "m", 4);
+    private static final Column IMMEDIATE = Column.fixed("immediate_m", "Immediate", "m", 4);
+    private static final Column BY_STRESS = Column.fixed("degree_by_stress", "U stress", "", 3);
+    private static final Column BY_SETTLEMENT = Column.fixed("degree_by_settlement", "U settlement", "", 3);
+
+    static final List<Column> RESULTS = List.of(
+            ANALYSIS,
+            TIME,
+            Column.number("depth_m", "Depth", "m"),
+            SETTLEMENT,
+            PRIMARY,
+            CREEP,
+            Column.fixed("excess_pore_pressure_kpa", "Excess u", "kPa", 2),
+            Column.fixed("stress_increase_kpa", "Δσ", "kPa", 2),
+            Column.fixed("effective_stress_kpa", "σ′v", "kPa", 2),
+            BY_STRESS,
+            BY_SETTLEMENT,
+            IMMEDIATE,
+            Column.fixed("horizontal_stress_kpa", "σ′h", "kPa", 2));
+
+    static final List<Column> WORKING = List.of(
+            ANALYSIS,
+            Column.number("stage", "Stage", ""),
+            Column.number("start_d", "Start", "day"),
+            Column.text("layer", "Layer"),
+            Column.number("top_m", "Top", "m"),
+            Column.number("base_m", "Base", "m"),
+            Column.fixed("stress_before_kpa", "σ′", "kPa", 1),
+            Column.fixed("preconsolidation_kpa", "σ′p", "kPa", 1),
+            Column.fixed("stress_increase_kpa", "Δσ", "kPa", 1),
+            Column.fixed("final_primary_m", "Sf", "m", 4),
+            Column.number("mv_per_kpa", "mv", "1/kPa"),
+            Column.number("cv_m2_per_d", "cv", "m²/day"),
+            Column.number("end_of_primary_d", "tEOP", "day"),
+            Column.fixed("degree_at_end", "U at end", "", 3),
+            Column.fixed("creep_m", "Creep", "m", 4));
+
+    static final List<Column> FACTS = List.of(
+            ANALYSIS, Column.text("fact", "Fact"), Column.number("value", "Value", ""), Column.text("unit", "Unit"));
+
+    /** Columns that a reader is spared where they hold nothing. */
+    private static final Set<String> OPTIONAL = Set.of("immediate_m", "horizontal_stress_kpa", "unit");
+
+    private RunTables() {}
+
+    static Table results(Outcome outcome, double[] days, double[] depths) {
+        Table.Builder table = Table.builder(title(outcome), RESULTS);
+        for (double day : days) {
+            Snapshot state = outcome.result().at(day);
+            Cell byStress = Cell.of(state.degreeByStress());
+            Cell bySettlement = Cell.of(state.degreeBySettlement());
+            for (double depth : depths) {
+                table.row(
+                        Cell.of(outcome.id()),
+                        Cell.of(day),
+                        Cell.of(depth),
+                        Cell.of(state.settlement(depth)),
+                        Cell.of(state.primary(depth)),
+                        Cell.of(state.creep(depth)),
+                        Cell.of(state.porePressure(depth)),
+                        Cell.of(state.stressIncrease(depth)),
+                        Cell.of(state.effectiveStress(depth)),
+                        byStress,
+                        bySettlement,
+                        Cell.of(state.immediate(depth)),
+                        Cell.of(state.horizontalStress(depth)));
+            }
+        }
+        return table.build();
+    }
+
+    /** Settlement of the top beside the stresses at mid-depth, since those at a drained top say nothing. */
+    static Table overview(Outcome outcome, double... days) {
+        double middle = Numbers.round(outcome.result().problem().ground().depth() / 2, 2);
+        String at = " at " + Numbers.brief(middle) + " m";
+        Table.Builder table = Table.builder(
+                title(outcome),
+                TIME,
+                SETTLEMENT,
+                PRIMARY,
+                CREEP,
+                IMMEDIATE,
+                BY_STRESS,
+                BY_SETTLEMENT,
+                Column.fixed("excess_pore_pressure_kpa", "Excess u" + at, "kPa", 2),
+                Column.fixed("effective_stress_kpa", "σ′v" + at, "kPa", 2));
+        for (double day : days) {
+            Snapshot state = outcome.result().at(day);
+            table.row(
+                    Cell.of(day),
+                    Cell.of(state.settlement(0)),
+                    Cell.of(state.primary(0)),
+                    Cell.of(state.creep(0)),
+                    Cell.of(state.immediate(0)),
+                    Cell.of(state.degreeByStress()),
+                    Cell.of(state.degreeBySettlement()),
+                    Cell.of(state.porePressure(middle)),
+                    Cell.of(state.effectiveStress(middle)));
+        }
+        return table.build();
+    }
+
+    static Table working(Outcome outcome) {
+        Table.Builder table = Table.builder(title(outcome), WORKING);
+        int number = 0;
+        for (StageWorking stage : outcome.result().stages()) {
+            number++;
+            for (LayerWorking layer : stage.layers()) {
+                table.row(
+                        Cell.of(outcome.id()),
+                        Cell.of(number),
+                        Cell.of(stage.start()),
+                        Cell.of(layer.layer().name()),
+                        Cell.of(Numbers.tidy(layer.layer().top())),
+                        Cell.of(Numbers.tidy(layer.layer().base())),
+                        Cell.of(layer.stressBefore()),
+                        Cell.of(layer.preconsolidation()),
+                        Cell.of(layer.stressIncrease()),
+                        Cell.of(layer.finalSettlement()),
+                        Cell.of(layer.mv()),
+                        Cell.of(layer.cv()),
+                        Cell.of(layer.endOfPrimary()),
+                        Cell.of(layer.degree()),
+                        Cell.of(layer.creep()));
+            }
+        }
+        return table.build();
+    }
+
+    static Table facts(Outcome outcome) {
+        Table.Builder table = Table.builder(title(outcome), FACTS);
+        for (Fact fact : outcome.facts()) {
+            table.row(Cell.of(outcome.id()), Cell.of(fact.label()), Cell.of(fact.value()), Cell.of(fact.unit()));
+        }
+        return table.build();
+    }
+
+    /** Without the analysis, which the title names, and without optional columns that are empty or zero. */
+    static Table forReading(Table table) {
+        List<Integer> kept = IntStream.range(0, table.columns().size())
+                .filter(i -> !table.columns().get(i).equals(ANALYSIS))
+                .filter(i -> !OPTIONAL.contains(table.columns().get(i).key())
+                        || table.rows().stream().anyMatch(row -> !isBlank(row.get(i))))
+                .boxed()
+                .toList();
+        return new Table(
+                table.title(),
+                kept.stream().map(table.columns()::get).toList(),
+                table.rows().stream()
+                        .map(row -> kept.stream().map(row::get).toList())
+                        .toList());
+    }
+
+    private static boolean isBlank(Cell cell) {
+        return cell instanceof Cell.Empty || cell instanceof Cell.Value number && number.value() == 0;
+    }
+
+    private static String title(Outcome outcome) {
+        Calculation calculation = outcome.prepared().calculation();
+        String name = outcome.label().equals(outcome.id()) ? "" : ": " + outcome.label();
+        return "Analysis " + outcome.id() + name + " (solver "
+                + calculation.solver().id()
+                + calculation.creep().map(creep -> ", creep " + creep.id()).orElse("") + ")";
+    }
+}
