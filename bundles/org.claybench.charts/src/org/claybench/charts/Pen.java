@@ -1,5 +1,8 @@
 package org.claybench.charts;
 
+import java.util.ArrayList;
+import java.util.List;
+
 /** Small strokes that the parts of a chart share. */
 public final class Pen {
     /** The size of all text but the title. */
@@ -57,6 +60,26 @@ public final class Pen {
             }
         }
         return "…";
+    }
+
+    /** Writes text in lines no wider than the room, centred on a point. */
+    public static void paragraph(VectorCanvas canvas, String text, double x, double y, double room) {
+        List<String> lines = new ArrayList<>();
+        for (String part : text.split("\n")) {
+            String line = "";
+            for (String word : part.split(" ")) {
+                String longer = (line + " " + word).strip();
+                boolean full = !line.isEmpty() && width(canvas, longer) > room;
+                if (full) {
+                    lines.add(line);
+                }
+                line = full ? word : longer;
+            }
+            lines.add(line);
+        }
+        for (int i = 0; i < lines.size(); i++) {
+            text(canvas, fit(canvas, lines.get(i), room), x, y + (i - (lines.size() - 1) / 2.0) * 1.5 * TEXT, 0.5);
+        }
     }
 
     /** Draws what a series looks like, from x for a length, level with y. */

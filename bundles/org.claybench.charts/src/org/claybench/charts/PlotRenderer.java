@@ -1,9 +1,7 @@
 package org.claybench.charts;
 
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 
 /** Draws the inside of a plot, in three layers. The caller clips. */
 public final class PlotRenderer {
@@ -36,19 +34,16 @@ public final class PlotRenderer {
 
     /** Lines and points. */
     public static void curves(Plot plot, VectorCanvas canvas) {
-        for (Series series : plot.series()) {
+        for (Series whole : plot.series()) {
+            Series series = plot.thinned(whole);
             Style style = series.style();
             double[] x = Arrays.stream(series.x()).map(plot.x()::pixel).toArray();
             double[] y = Arrays.stream(series.y()).map(plot.y()::pixel).toArray();
             if (series.kind() == Series.Kind.LINE && x.length > 1) {
                 canvas.polyline(x, y, style.rgb(), style.width(), style.dash().lengths(style.width()));
             } else if (series.kind() == Series.Kind.POINTS) {
-                // A logger's readings can lie thousands to a pixel.
-                Set<Long> taken = new HashSet<>();
                 for (int i = 0; i < x.length; i++) {
-                    if (taken.add((Math.round(x[i]) << 32) + Math.round(y[i]))) {
-                        style.marker().draw(canvas, x[i], y[i], style.rgb());
-                    }
+                    style.marker().draw(canvas, x[i], y[i], style.rgb());
                 }
             }
         }

@@ -1,6 +1,7 @@
 package org.claybench.charts;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** A named set of values in a chart. Immutable. */
@@ -66,9 +67,12 @@ public final class Series {
 
     /** This series without the points that have no place on two scales. A band or bar may end off the scale. */
     public Series shownOn(Scale horizontal, Scale vertical) {
-        int[] kept = IntStream.range(0, size())
-                .filter(i -> horizontal.shows(x[i]) && vertical.shows(y[i]) && Double.isFinite(ends[i]))
-                .toArray();
+        return where(i -> horizontal.shows(x[i]) && vertical.shows(y[i]) && Double.isFinite(ends[i]));
+    }
+
+    /** This series with only the points whose index passes a test, which sees them in order. */
+    Series where(IntPredicate keeps) {
+        int[] kept = IntStream.range(0, size()).filter(keeps).toArray();
         return kept.length == size()
                 ? this
                 : new Series(kind, name, pick(x, kept), pick(y, kept), pick(ends, kept), style, listed);

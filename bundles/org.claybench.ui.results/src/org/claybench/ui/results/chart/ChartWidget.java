@@ -1,0 +1,268 @@
+package org.claybench.ui.results.chart;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.claybench.charts.Chart;
+import org.claybench.charts.ChartLayout;
+import org.claybench.charts.ChartRenderer;
+import org.claybench.charts.Pen;
+import org.claybench.charts.Plot;
+import org.claybench.charts.ReadOut;
+import org.claybench.charts.VectorCanvas;
+import org.claybench.ui.results.table.Exports;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.dnd.ImageTransfer;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
+
+/** Shows a {@link Chart}, with zoom, a read-out under the pointer, and export. */
+public final class ChartWidget extends Composite {
+    private static final int WHITE = 0xFFFFFF;
+    private static final double VEIL = 0.65;
+
+    private final PlotView main;
+    private final PlotView strip;
+    private final Pointer mainPointer;
+    private final Pointer stripPointer;
+    private @Nullable Chart chart;
+    private @Nullable ChartLayout layout;
+    private Zoom zoom = Zoom.NONE;
+    private String message = "";
+    private String staleNote = "";
+
+    public ChartWidget(Composite parent) {
+        super(parent, SWT.DOUBLE_BUFFERED);
+        main = new PlotView(this);
+        strip = new PlotView(this);
+        mainPointer = new Pointer(main, this::zoomTo);
+        stripPointer =
+                new Pointer(strip, next -> zoomTo(new Zoom(next.x(), next.x().flatMap(span -> zoom.y()))));
+        main.addOverlay(mainPointer::paint);
+        strip.addOverlay(stripPointer::paint);
+        main.control()
+                .addListener(SWT.Paint, event -> main.paint(event.gc, (plot, canvas) -> veil(plot, canvas, true)));
+        strip.control()
+                .addListener(SWT.Paint, event -> strip.paint(event.gc, (plot, canvas) -> veil(plot, canvas, false)));
+        addListener(SWT.Paint, event -> paint(event.gc));
+        addListener(SWT.Resize, event -> arrange());
+        Menu menu = new Menu(this);
+        fillMenu(menu);
+        List.of(this, main.control(), strip.control()).forEach(control -> control.setMenu(menu));
+    }
+
+    /** Adds the zoom, copy and export actions to a menu. */
+    public void fillMenu(Menu menu) {
+        Exports.item(menu, "&Reset Zoom\tDouble click", this::isZoomed, this::resetZoom);
+        new MenuItem(menu, SWT.SEPARATOR);
+        Exports.item(
+                menu,
+                "Copy &Picture",
+                this::isCurrent,
+                () -> shown().ifPresent(now ->
+                        Exports.copy(ChartFiles.picture(now, getDisplay()), ImageTransfer.getInstance())));
+        Exports.item(menu, "Copy &Data", this::isCurrent, () -> shown().ifPresent(now -> Exports.copy(now.table())));
+        new MenuItem(menu, SWT.SEPARATOR);
+        Exports.item(menu, "Export as P&NG…", this::isCurrent, () -> export("png"));
+        Exports.item(menu, "Export as &SVG…", this::isCurrent, () -> export("svg"));
+        Exports.item(menu, "Export Data as &CSV…", this::isCurrent, () -> export("csv"));
+        Exports.item(menu, "Export Data as &xlsx…", this::isCurrent, () -> export("xlsx"));
+    }
+
+    /** Shows a chart as current. The zoom stays while the axes measure the same things. */
+    public void setChart(Chart next) {
+        zoom = chart().map(before -> zoom.carried(before, next)).orElse(Zoom.NONE);
+        chart = next;
+        message = "";
+        setStale(false);
+        arrange();
+    }
+
+    /** The chart, without the zoom. */
+    public Optional<Chart> chart() {
+        return Optional.ofNullable(chart);
+    }
+
+    /** Shows only a text. */
+    public void setMessage(String text) {
+        chart = null;
+        message = text;
+        setStale(false);
+        arrange();
+    }
+
+    public String message() {
+        return message;
+    }
+
+    /** Veils a chart that no longer matches its inputs. It can then be neither read out nor exported. */
+    public void setStale(boolean stale) {
+        setStale(stale ? "Recalculating…" : "");
+    }
+
+    /** As {@link #setStale(boolean)}, with the reason to show; an empty one lifts the veil. */
+    public void setStale(String note) {
+        if (!note.equals(staleNote)) {
+            staleNote = note;
+            mainPointer.setReading(note.isEmpty());
+            stripPointer.setReading(note.isEmpty());
+            redraw();
+            main.control().redraw();
+            strip.control().redraw();
+        }
+    }
+
+    public boolean isStale() {
+        return !staleNote.isEmpty();
+    }
+
+    /** Whether it shows a chart that is not stale. */
+    public boolean isCurrent() {
+        return chart != null && !isStale();
+    }
+
+    public boolean isZoomed() {
+        return chart != null && !Zoom.NONE.equals(zoom);
+    }
+
+    public void resetZoom() {
+        zoomTo(Zoom.NONE);
+    }
+
+    /** The values under the pointer. */
+    public Optional<ReadOut> readOut() {
+        return mainPointer.readOut().or(stripPointer::readOut);
+    }
+
+    /** Asks for a file and saves the chart in it. */
+    public void exportAs() {
+        export("png", "svg", "csv", "xlsx");
+    }
+
+    private void export(String... extensions) {
+        shown().filter(now -> !isStale())
+                .ifPresent(now -> Exports.save(
+                        "Export Chart",
+                        now.title().isEmpty() ? now.y().title() : now.title(),
+                        file -> ChartFiles.save(now, file, Display.getCurrent()),
+                        extensions));
+    }
+
+    /** Saves the chart, as zoomed, to a .png or .svg file, or all its data to a .csv or .xlsx file. */
+    public void save(Path file) throws IOException {
+        Chart now = shown().filter(any -> !isStale())
+                .orElseThrow(
+                        () -> new IOException("There is no current chart to save. Wait for the calculation to end."));
+        ChartFiles.save(now, file, getDisplay());
+    }
+
+    /** The control that holds the curves, for mouse listeners. Pixel coordinates are relative to it. */
+    public Control plot() {
+        return main.control();
+    }
+
+    public Point toPixel(double x, double y) {
+        return main.plot()
+                .map(plot ->
+                        new Point((int) Math.round(plot.x().pixel(x) - plot.x().near()), (int)
+                                Math.round(plot.y().pixel(y) - plot.y().near())))
+                .orElseGet(() -> new Point(0, 0));
+    }
+
+    /** The value at a horizontal pixel; 0 while there is no chart. */
+    public double dataX(int pixel) {
+        return main.plot().map(plot -> plot.x().value(plot.x().near() + pixel)).orElse(0.0);
+    }
+
+    /** The value at a vertical pixel; 0 while there is no chart. */
+    public double dataY(int pixel) {
+        return main.plot().map(plot -> plot.y().value(plot.y().near() + pixel)).orElse(0.0);
+    }
+
+    /** Paints over the curves whenever there is a chart. */
+    public void addOverlay(Consumer<GC> overlay) {
+        main.addOverlay(overlay);
+    }
+
+    /** Leaves a drag to the caller's own listeners where the predicate holds. */
+    public void setGrab(Predicate<Point> grab) {
+        mainPointer.setGrab(grab);
+    }
+
+    @Override
+    public Point computeSize(int widthHint, int heightHint, boolean changed) {
+        return new Point(widthHint == SWT.DEFAULT ? 320 : widthHint, heightHint == SWT.DEFAULT ? 240 : heightHint);
+    }
+
+    private Optional<Chart> shown() {
+        return chart().map(zoom::apply);
+    }
+
+    private void zoomTo(Zoom next) {
+        zoom = next;
+        arrange();
+    }
+
+    private void arrange() {
+        Optional<ChartLayout> next = shown().map(this::measure);
+        layout = next.orElse(null);
+        next.map(ChartLayout::main).ifPresentOrElse(main::show, main::hide);
+        next.flatMap(ChartLayout::strip).ifPresentOrElse(strip::show, strip::hide);
+        redraw();
+    }
+
+    private ChartLayout measure(Chart now) {
+        Image scratch = new Image(getDisplay(), 1, 1);
+        GC gc = new GC(scratch);
+        try (GcCanvas canvas = new GcCanvas(gc)) {
+            return new ChartLayout(now, canvas, getSize().x, getSize().y);
+        } finally {
+            gc.dispose();
+            scratch.dispose();
+        }
+    }
+
+    private void paint(GC gc) {
+        ChartLayout now = layout;
+        Point size = getSize();
+        try (GcCanvas canvas = new GcCanvas(gc)) {
+            if (now == null) {
+                Pen.box(canvas, 0, 0, size.x, size.y, WHITE, 1);
+                Pen.paragraph(
+                        canvas,
+                        isStale() ? staleNote : message,
+                        size.x / 2.0,
+                        size.y / 2.0,
+                        Math.min(size.x - 40, 440));
+            } else {
+                ChartRenderer.surround(now, canvas);
+            }
+        }
+    }
+
+    private void veil(Plot plot, VectorCanvas canvas, boolean noted) {
+        if (isStale()) {
+            Pen.box(
+                    canvas,
+                    plot.x().near() + 1,
+                    plot.y().near() + 1,
+                    plot.x().far(),
+                    plot.y().far(),
+                    WHITE,
+                    VEIL);
+            if (noted) {
+                Pen.text(canvas, staleNote, plot.x().far() - 8, plot.y().near() + 12, 1);
+            }
+        }
+    }
+}

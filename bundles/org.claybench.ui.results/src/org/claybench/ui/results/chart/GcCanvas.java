@@ -1,0 +1,137 @@
+package org.claybench.ui.results.chart;
+
+import org.claybench.charts.VectorCanvas;
+import org.eclipse.jface.resource.FontRegistry;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.graphics.FontData;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.LineAttributes;
+import org.eclipse.swt.graphics.Path;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.graphics.Transform;
+
+/** An SWT graphics context as a chart's canvas. Closing it undoes its shift, and leaves the context open. */
+final class GcCanvas implements VectorCanvas, AutoCloseable {
+    private static final float POINTS_PER_PIXEL = 0.75f;
+
+    private final GC gc;
+    private final Transform original;
+    private final Transform shifted;
+
+    /** A canvas that is magnified, and whose point (x, y) lies at the context's origin. */
+    GcCanvas(GC gc, double x, double y, float magnification) {
+        this.gc = gc;
+        gc.setAdvanced(true);
+        gc.setAntialias(SWT.ON);
+        original = new Transform(gc.getDevice());
+        shifted = new Transform(gc.getDevice());
+        gc.getTransform(original);
+        gc.getTransform(shifted);
+        shifted.scale(magnification, magnification);
+        shifted.translate((float) -x, (float) -y);
+        gc.setTransform(shifted);
+    }
+
+    GcCanvas(GC gc) {
+        this(gc, 0, 0, 1);
+    }
+
+    static Color colour(int rgb) {
+        return new Color(rgb >> 16 & 0xFF, rgb >> 8 & 0xFF, rgb & 0xFF);
+    }
+
+    @Override
+    public void polyline(double[] x, double[] y, int rgb, double width, double[] dashes) {
+        LineAttributes line = new LineAttributes((float) width, SWT.CAP_FLAT, SWT.JOIN_ROUND);
+        if (dashes.length > 0) {
+            line.style = SWT.LINE_CUSTOM;
+            line.dash = new float[dashes.length];
+            for (int i = 0; i < dashes.length; i++) {
+                line.dash[i] = (float) dashes[i];
+            }
+        }
+        gc.setLineAttributes(line);
+        gc.setForeground(colour(rgb));
+        // SWT moves lines of odd width by half a pixel, which the renderer has done already.
+        Path path = path(x, y, Math.round(width) % 2 == 1 ? -0.5 : 0);
+        gc.drawPath(path);
+        path.dispose();
+    }
+
+    @Override
+    public void polygon(double[] x, double[] y, int rgb, double opacity) {
+        gc.setBackground(colour(rgb));
+        gc.setAlpha((int) Math.round(255 * opacity));
+        Path path = path(x, y, 0);
+        gc.fillPath(path);
+        path.dispose();
+        gc.setAlpha(255);
+    }
+
+    private Path path(double[] x, double[] y, double shift) {
+        Path path = new Path(gc.getDevice());
+        path.moveTo((float) (x[0] + shift), (float) (y[0] + shift));
+        for (int i = 1; i < x.length; i++) {
+            path.lineTo((float) (x[i] + shift), (float) (y[i] + shift));
+        }
+        return path;
+    }
+
+    @Override
+    public void text(String text, double x, double y, double size, int rgb, boolean bold, boolean upward) {
+        gc.setFont(font(size, bold));
+        gc.setForeground(colour(rgb));
+        int ascent = gc.getFontMetrics().getAscent() + gc.getFontMetrics().getLeading();
+        if (upward) {
+            Transform turned = new Transform(gc.getDevice());
+            gc.getTransform(turned);
+            turned.translate(Math.round(x), Math.round(y));
+            turned.rotate(-90);
+            gc.setTransform(turned);
+            gc.drawString(text, 0, -ascent, true);
+            gc.setTransform(shifted);
+            turned.dispose();
+        } else {
+            gc.drawString(text, (int) Math.round(x), (int) Math.round(y) - ascent, true);
+        }
+    }
+
+    @Override
+    public double textWidth(String text, double size, boolean bold) {
+        gc.setFont(font(size, bold));
+        return gc.stringExtent(text).x;
+    }
+
+    /** The dialog font at a size in pixels. The registry keeps it until the display goes. */
+    private static Font font(double size, boolean bold) {
+        FontRegistry fonts = JFaceResources.getFontRegistry();
+        String key = "org.claybench.chart." + size + bold;
+        if (!fonts.hasValueFor(key)) {
+            String name = JFaceResources.getDialogFont().getFontData()[0].getName();
+            int points = Math.round((float) size * ("cocoa".equals(SWT.getPlatform()) ? 1 : POINTS_PER_PIXEL));
+            fonts.put(key, new FontData[] {new FontData(name, points, bold ? SWT.BOLD : SWT.NORMAL)});
+        }
+        return fonts.get(key);
+    }
+
+    @Override
+    public void clip(double x, double y, double width, double height) {
+        gc.setClipping((int) x, (int) y, (int) width, (int) height);
+    }
+
+    @Override
+    public void unclip() {
+        gc.setClipping((Rectangle) null);
+    }
+
+    @Override
+    public void close() {
+        gc.setLineAttributes(new LineAttributes(1));
+        gc.setTransform(original);
+        original.dispose();
+        shifted.dispose();
+    }
+}

@@ -1,0 +1,182 @@
+package org.claybench.ui.results.chart;
+
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.claybench.charts.Palette;
+import org.claybench.charts.Pen;
+import org.claybench.charts.Plot;
+import org.claybench.charts.ReadOut;
+import org.claybench.charts.Ruler;
+import org.claybench.charts.Span;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
+
+/** What the mouse and the keys do on a plot: read out, zoom and pan. */
+final class Pointer {
+    private static final int LEAST_DRAG = 8;
+    private static final double STEP = 1.25;
+
+    private final PlotView view;
+    private final Consumer<Zoom> onZoom;
+    private Predicate<Point> grab = point -> false;
+    private boolean reading = true;
+    private @Nullable Point at;
+    private @Nullable Drag drag;
+
+    private record Drag(Point from, Plot plot, boolean pans) {}
+
+    Pointer(PlotView view, Consumer<Zoom> onZoom) {
+        this.view = view;
+        this.onZoom = onZoom;
+        Control control = view.control();
+        control.addListener(SWT.MouseDown, this::press);
+        control.addListener(SWT.MouseMove, this::move);
+        control.addListener(SWT.MouseUp, this::release);
+        control.addListener(SWT.MouseVerticalWheel, this::wheel);
+        control.addListener(SWT.KeyDown, this::key);
+        control.addListener(SWT.MouseDoubleClick, event -> {
+            drag = null;
+            if (!grab.test(new Point(event.x, event.y))) {
+                onZoom.accept(Zoom.NONE);
+            }
+        });
+        control.addListener(SWT.MouseExit, event -> {
+            at = null;
+            control.redraw();
+        });
+    }
+
+    void setGrab(Predicate<Point> owned) {
+        grab = owned;
+    }
+
+    /** Whether values are read out. Those of a stale chart are not. */
+    void setReading(boolean on) {
+        reading = on;
+    }
+
+    private void press(Event event) {
+        Point point = new Point(event.x, event.y);
+        view.control().setFocus();
+        if (event.button <= 2 && !grab.test(point)) {
+            boolean pans = event.button == 2 || (event.stateMask & SWT.SHIFT) != 0;
+            view.plot().ifPresent(plot -> drag = new Drag(point, plot, pans));
+        }
+    }
+
+    private void move(Event event) {
+        Drag now = drag;
+        Point point = new Point(event.x, event.y);
+        at = now == null && ((event.stateMask & SWT.BUTTON_MASK) != 0 || grab.test(point)) ? null : point;
+        if (now != null && now.pans()) {
+            onZoom.accept(new Zoom(
+                    Zoom.moved(now.plot().x(), event.x - now.from().x),
+                    Zoom.moved(now.plot().y(), event.y - now.from().y)));
+        }
+        view.control().redraw();
+    }
+
+    private void release(Event event) {
+        Drag done = drag;
+        drag = null;
+        if (done != null && !done.pans()) {
+            Optional<Span> x = dragged(done.plot().x(), done.from().x, event.x);
+            Optional<Span> y = dragged(done.plot().y(), done.from().y, event.y);
+            if (x.isPresent() || y.isPresent()) {
+                onZoom.accept(new Zoom(
+                        x.or(() -> Optional.of(done.plot().x().range())),
+                        y.or(() -> Optional.of(done.plot().y().range()))));
+            }
+        }
+        view.control().redraw();
+    }
+
+    private static Optional<Span> dragged(Ruler ruler, int from, int to) {
+        double end = Math.max(0, Math.min(ruler.length(), to));
+        return Math.abs(end - from) < LEAST_DRAG
+                ? Optional.empty()
+                : Zoom.between(ruler, ruler.near() + from, ruler.near() + end);
+    }
+
+    private void wheel(Event event) {
+        // In a scrolled page the wheel scrolls, until the chart is clicked.
+        if (event.count != 0 && (view.control().isFocusControl() || !inScrolledPage())) {
+            event.doit = false;
+            magnify(event.x, event.y, event.count > 0 ? STEP : 1 / STEP);
+        }
+    }
+
+    private boolean inScrolledPage() {
+        return Stream.iterate(view.control().getParent(), Objects::nonNull, Composite::getParent)
+                .anyMatch(parent -> parent.getVerticalBar() != null
+                        && parent.getVerticalBar().isVisible());
+    }
+
+    private void key(Event event) {
+        Point size = view.control().getSize();
+        switch (event.character) {
+            case '+', '=' -> magnify(size.x / 2.0, size.y / 2.0, STEP);
+            case '-' -> magnify(size.x / 2.0, size.y / 2.0, 1 / STEP);
+            case '0', SWT.ESC -> onZoom.accept(Zoom.NONE);
+            default -> pan(event.keyCode, size);
+        }
+    }
+
+    private void pan(int key, Point size) {
+        int across = (key == SWT.ARROW_LEFT ? 1 : 0) - (key == SWT.ARROW_RIGHT ? 1 : 0);
+        int down = (key == SWT.ARROW_UP ? 1 : 0) - (key == SWT.ARROW_DOWN ? 1 : 0);
+        if (across != 0 || down != 0) {
+            view.plot()
+                    .ifPresent(plot -> onZoom.accept(new Zoom(
+                            Zoom.moved(plot.x(), across * size.x / 10.0), Zoom.moved(plot.y(), down * size.y / 10.0))));
+        }
+    }
+
+    private void magnify(double x, double y, double factor) {
+        view.plot()
+                .ifPresent(plot -> onZoom.accept(new Zoom(
+                        Zoom.about(plot.x(), plot.x().near() + x, factor),
+                        Zoom.about(plot.y(), plot.y().near() + y, factor))));
+    }
+
+    /** The values under the pointer. */
+    Optional<ReadOut> readOut() {
+        Point point = at;
+        return point == null || !reading || drag != null
+                ? Optional.empty()
+                : view.plot()
+                        .flatMap(plot -> ReadOut.at(
+                                plot, plot.x().near() + point.x, plot.y().near() + point.y));
+    }
+
+    void paint(GC gc) {
+        Point point = at;
+        Drag now = drag;
+        if (point == null) {
+            return;
+        }
+        view.paint(gc, (plot, canvas) -> {
+            double x = plot.x().near() + point.x;
+            double y = plot.y().near() + point.y;
+            if (now != null && !now.pans()) {
+                Pen.box(
+                        canvas,
+                        plot.x().near() + now.from().x,
+                        plot.y().near() + now.from().y,
+                        x,
+                        y,
+                        Palette.rgb(0),
+                        0.18);
+            }
+            readOut().ifPresent(readOut -> readOut.draw(plot, canvas, x, y));
+        });
+    }
+}

@@ -1,0 +1,69 @@
+package org.claybench.ui.results.table;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.function.BooleanSupplier;
+import org.claybench.tables.InputException;
+import org.claybench.tables.Table;
+import org.claybench.tables.TableFormat;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.swt.widgets.Shell;
+
+/** Hands tables and pictures to files and to the clipboard. */
+public final class Exports {
+    private Exports() {}
+
+    /** Writes a file. */
+    @FunctionalInterface
+    public interface Writer {
+        void write(Path file) throws IOException;
+    }
+
+    /** Asks where to save, and explains a failure. */
+    public static void save(String title, String name, Writer writer, String... extensions) {
+        Shell shell = Display.getCurrent().getActiveShell();
+        String stem = name.replaceAll("[^\\p{L}\\p{N}]+", " ").strip();
+        FileDialog dialog = new FileDialog(shell, SWT.SAVE);
+        dialog.setText(title);
+        dialog.setOverwrite(true);
+        dialog.setFileName(stem + "." + extensions[0]);
+        String file = dialog.open();
+        try {
+            if (file != null) {
+                writer.write(Path.of(file));
+            }
+        } catch (IOException | InputException e) {
+            MessageDialog.openError(shell, title, e.getMessage());
+        }
+    }
+
+    /** Copies a table as text that a spreadsheet pastes into cells. */
+    public static void copy(Table table) {
+        copy(TableFormat.TSV.text(table), TextTransfer.getInstance());
+    }
+
+    public static void copy(Object content, Transfer transfer) {
+        Clipboard clipboard = new Clipboard(Display.getCurrent());
+        try {
+            clipboard.setContents(new Object[] {content}, new Transfer[] {transfer});
+        } finally {
+            clipboard.dispose();
+        }
+    }
+
+    /** Adds an item to a menu, enabled as the condition stands each time that the menu opens. */
+    public static void item(Menu menu, String text, BooleanSupplier enabled, Runnable action) {
+        MenuItem item = new MenuItem(menu, SWT.PUSH);
+        item.setText(text);
+        item.addListener(SWT.Selection, event -> action.run());
+        menu.addListener(SWT.Show, event -> item.setEnabled(enabled.getAsBoolean()));
+    }
+}
