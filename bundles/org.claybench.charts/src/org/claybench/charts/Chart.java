@@ -3,6 +3,7 @@ package org.claybench.charts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.claybench.tables.Table;
 
 /**
@@ -13,10 +14,17 @@ import org.claybench.tables.Table;
  * @param y the vertical axis
  * @param series in the order of the legend
  * @param annotations lines and notes
- * @param above a low chart over this one, drawn on this one's horizontal axis
+ * @param above a chart over this one, drawn on this one's horizontal axis
+ * @param aboveShare the share of the height that the chart above takes
  */
 public record Chart(
-        String title, Axis x, Axis y, List<Series> series, List<Annotation> annotations, Optional<Chart> above) {
+        String title,
+        Axis x,
+        Axis y,
+        List<Series> series,
+        List<Annotation> annotations,
+        Optional<Chart> above,
+        double aboveShare) {
     public Chart {
         series = List.copyOf(series);
         annotations = List.copyOf(annotations);
@@ -32,15 +40,33 @@ public record Chart(
         builder.series.addAll(series);
         builder.annotations.addAll(annotations);
         builder.strip = above;
+        builder.share = aboveShare;
         return builder;
     }
 
     public Chart withAxes(Axis horizontal, Axis vertical) {
-        return new Chart(title, horizontal, vertical, series, annotations, above);
+        return new Chart(title, horizontal, vertical, series, annotations, above, aboveShare);
     }
 
     public Chart withTitle(String text) {
-        return new Chart(text, x, y, series, annotations, above);
+        return new Chart(text, x, y, series, annotations, above, aboveShare);
+    }
+
+    /** This chart with the one above it changed. */
+    public Chart withAbove(UnaryOperator<Chart> change) {
+        return new Chart(title, x, y, series, annotations, above.map(change), aboveShare);
+    }
+
+    /** This chart with nothing in its legend. */
+    public Chart withoutLegend() {
+        return new Chart(
+                title,
+                x,
+                y,
+                series.stream().map(Series::unlisted).toList(),
+                annotations,
+                above.map(Chart::withoutLegend),
+                aboveShare);
     }
 
     /** The first series with a name. */
@@ -61,6 +87,7 @@ public record Chart(
         private final List<Series> series = new ArrayList<>();
         private final List<Annotation> annotations = new ArrayList<>();
         private Optional<Chart> strip = Optional.empty();
+        private double share;
 
         private Builder(String title, Axis x, Axis y) {
             this.title = title;
@@ -78,13 +105,19 @@ public record Chart(
             return this;
         }
 
+        /** Puts a low strip above. */
         public Builder above(Chart chart) {
+            return above(chart, 0.16);
+        }
+
+        public Builder above(Chart chart, double shareOfHeight) {
+            share = shareOfHeight;
             strip = Optional.of(chart);
             return this;
         }
 
         public Chart build() {
-            return new Chart(title, x, y, series, annotations, strip);
+            return new Chart(title, x, y, series, annotations, strip, share);
         }
     }
 }

@@ -32,7 +32,7 @@ public final class ChartLayout {
 
         double top = MARGIN + (title.isEmpty() ? 4 : LINE + 6);
         double bottom = Math.floor(height - MARGIN - legend.height() - 2 * LINE - TICK - 2);
-        double stripHeight = Math.floor(Math.max(40, Math.min(110, 0.17 * (bottom - top))));
+        double stripHeight = Math.floor(Math.max(40, chart.aboveShare() * (bottom - top)));
         Optional<Ruler> stripY = chart.above().map(above -> vertical(above.y(), upper, top, top + stripHeight));
         double mainTop = stripY.isPresent() ? top + stripHeight + STRIP_GAP : top;
         Ruler y = vertical(chart.y(), series, mainTop, Math.max(bottom, mainTop + LEAST_PLOT));

@@ -1,6 +1,7 @@
 package org.claybench.charts;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -35,7 +36,7 @@ public record ReadOut(String heading, List<Entry> entries) {
             return Optional.empty();
         }
         Hit best = hits.get(0);
-        boolean byY = best.series().kind() == Series.Kind.HORIZONTAL_BARS || isProfile(best.series());
+        boolean byY = best.series().kind() == Series.Kind.HORIZONTAL_BARS || isProfile(best.series(), plot);
         double shared = byY ? best.series().y(best.index()) : best.series().x(best.index());
         List<Entry> entries = new ArrayList<>(List.of(entry(plot, best.series(), best.index(), byY)));
         for (Hit hit : hits.subList(1, hits.size())) {
@@ -50,9 +51,15 @@ public record ReadOut(String heading, List<Entry> entries) {
         return Optional.of(new ReadOut(heading, entries.subList(0, Math.min(entries.size(), MOST_ENTRIES))));
     }
 
-    /** Whether a series is a function of its y, as an isochrone is: y rises evenly where x need not. */
-    private static boolean isProfile(Series series) {
-        return series.kind() == Series.Kind.LINE && ascends(series.y()) && !ascends(series.x());
+    /** Whether a series is a function of its y, as an isochrone is. */
+    private static boolean isProfile(Series series, Plot plot) {
+        double[] x = series.x();
+        double[] y = series.y();
+        return series.kind() == Series.Kind.LINE
+                && ascends(y)
+                && (!ascends(x)
+                        || plot.series().stream()
+                                .anyMatch(other -> Arrays.equals(y, other.y()) && !Arrays.equals(x, other.x())));
     }
 
     private static boolean ascends(double[] values) {

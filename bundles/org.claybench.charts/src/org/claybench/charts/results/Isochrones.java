@@ -1,0 +1,120 @@
+package org.claybench.charts.results;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.claybench.analysis.Times;
+import org.claybench.charts.Dash;
+import org.claybench.charts.Span;
+import org.claybench.core.Result;
+import org.claybench.core.Snapshot;
+import org.claybench.core.ground.Ground;
+import org.claybench.core.ground.Load;
+import org.claybench.core.ground.Problem;
+import org.claybench.tables.Quantity;
+
+/** Samples a result against depth, at chosen times. */
+final class Isochrones {
+    private static final int POINTS = 120;
+    private static final int USUAL_TIMES = 5;
+
+    private final Result result;
+    private final ChartSettings settings;
+    private final double[] depths;
+    private final List<Trace> traces = new ArrayList<>();
+
+    Isochrones(Result result, ChartSettings settings) {
+        this.result = result;
+        this.settings = settings;
+        depths = Depths.graded(result.problem(), POINTS);
+    }
+
+    /** Round days that spread over the last decades of a problem. */
+    static List<Double> usualTimes(Problem problem) {
+        double[] round = Arrays.stream(Times.round(problem))
+                .filter(day -> day > 0 && day >= problem.endTime() / 3000)
+                .toArray();
+        return IntStream.range(0, USUAL_TIMES)
+                .mapToObj(i -> round[(round.length - 1) * i / (USUAL_TIMES - 1)])
+                .distinct()
+                .toList();
+    }
+
+    Sampled porePressure() {
+        List<Double> days = days();
+        for (int i = 0; i < days.size(); i++) {
+            Snapshot state = result.at(days.get(i));
+            traces.add(Trace.of(settings.duration(days.get(i)), i, stresses(state::porePressure), shownDepths()));
+        }
+        return done(Snapshot::porePressure);
+    }
+
+    Sampled effectiveStress() {
+        List<Double> days = days();
+        for (int i = 0; i < days.size(); i++) {
+            Snapshot state = result.at(days.get(i));
+            String when = settings.duration(days.get(i));
+            double[] horizontal =
+                    stresses(depth -> state.horizontalStress(depth).orElse(Double.NaN));
+            if (Arrays.stream(horizontal).anyMatch(Double::isFinite)) {
+                traces.add(new Trace(
+                        "vertical, " + when, i, Dash.SOLID, false, stresses(state::effectiveStress), shownDepths()));
+                traces.add(new Trace("horizontal, " + when, i, Dash.DASH, false, horizontal, shownDepths()));
+            } else {
+                traces.add(Trace.of(when, i, stresses(state::effectiveStress), shownDepths()));
+            }
+        }
+        Ground ground = result.problem().ground();
+        double[] initial =
+                stresses(depth -> ground.layerAt(depth).initialStress().at(depth));
+        double[] yielding =
+                stresses(depth -> ground.layerAt(depth).preconsolidation().at(depth));
+        traces.add(Trace.guide("initial", Dash.SOLID, initial, shownDepths()));
+        if (!Arrays.equals(initial, yielding)) {
+            traces.add(Trace.guide("preconsolidation", Dash.DASH, yielding, shownDepths()));
+        }
+        return done(Snapshot::effectiveStress);
+    }
+
+    private List<Double> days() {
+        return settings.times().isEmpty() ? usualTimes(result.problem()) : settings.times();
+    }
+
+    private double[] stresses(DoubleUnaryOperator atDepth) {
+        return settings.display(
+                Quantity.STRESS, Arrays.stream(depths).map(atDepth).toArray());
+    }
+
+    private double[] shownDepths() {
+        return settings.display(Quantity.LENGTH, depths);
+    }
+
+    /** Adds the range that the value covers through time, from a coarse survey. */
+    private Sampled done(ToDoubleBiFunction<Snapshot, Double> value) {
+        Span reach = Span.EMPTY;
+        for (double day : surveyDays()) {
+            Snapshot state = result.at(day);
+            for (int i = depths.length - 1; i >= 0; i -= 8) {
+                reach = reach.with(settings.unit(Quantity.STRESS).fromStored(value.applyAsDouble(state, depths[i])));
+            }
+        }
+        return new Sampled(result.problem(), traces, reach, List.of());
+    }
+
+    /** Pressures peak as a load changes, and effective stresses just before it falls or at the end. */
+    private double[] surveyDays() {
+        Problem problem = result.problem();
+        DoubleStream knots = problem.loads().stream()
+                .map(Load::history)
+                .flatMapToDouble(history ->
+                        IntStream.range(0, Math.min(history.knots(), 12)).mapToDouble(history::time));
+        return DoubleStream.concat(DoubleStream.of(problem.endTime()), knots.filter(day -> day < problem.endTime()))
+                .distinct()
+                .limit(24)
+                .toArray();
+    }
+}

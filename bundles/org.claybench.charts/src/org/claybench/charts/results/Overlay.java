@@ -1,0 +1,98 @@
+package org.claybench.charts.results;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import org.claybench.charts.Palette;
+import org.claybench.charts.Series;
+import org.claybench.charts.Style;
+
+/** Names and styles the curves of one or several analyses in one chart. */
+final class Overlay {
+    private static final Style INPUT = Palette.GUIDE.withWidth(1.4);
+
+    private Overlay() {}
+
+    /** Alone, an analysis's curves differ by colour. Among others it has one colour, and its curves differ by dash. */
+    static List<Series> curves(List<Plotted> analyses) {
+        List<Series> series = new ArrayList<>();
+        boolean single =
+                analyses.stream().allMatch(analysis -> results(analysis).size() <= 1);
+        boolean sharedPart = sharedPart(analyses).isPresent();
+        for (Plotted analysis : analyses) {
+            List<Trace> traces = results(analysis);
+            for (int i = 0; i < traces.size(); i++) {
+                Trace trace = traces.get(i);
+                boolean alone = analyses.size() == 1;
+                Style style = Palette.style(analysis.colour());
+                String name = sharedPart ? analysis.label() : join(analysis.label(), trace.part());
+                if (!single) {
+                    style = alone ? Palette.style(trace.colour()).with(trace.dash()) : style.with(Palette.dash(i));
+                    name = alone ? capital(trace.part()) : name;
+                }
+                series.add(Series.line(name, trace.x(), trace.y(), style));
+            }
+        }
+        return series;
+    }
+
+    /** What the title should add: the place or time that all curves share, or the name of the only analysis. */
+    static String subtitle(List<Plotted> analyses) {
+        if (analyses.size() == 1 && results(analyses.get(0)).size() > 1) {
+            return ": " + analyses.get(0).label();
+        }
+        return sharedPart(analyses)
+                .filter(part -> !part.isEmpty())
+                .map(part -> part.startsWith("at ") ? " " + part : " at " + part)
+                .orElse("");
+    }
+
+    /** Inputs. One that every analysis shares is drawn once, in grey; the others in their analyses' colours. */
+    static List<Series> guides(List<Plotted> analyses, Function<Plotted, List<Trace>> guidesOf) {
+        List<List<Trace>> all = analyses.stream().map(guidesOf).toList();
+        List<Series> series = new ArrayList<>();
+        for (int i = 0; i < analyses.size(); i++) {
+            for (Trace trace : all.get(i)) {
+                Style style = INPUT.with(trace.dash());
+                if (!all.stream().allMatch(traces -> traces.stream().anyMatch(trace::sameAs))) {
+                    Plotted owner = analyses.get(i);
+                    Series own = Series.line(
+                            join(owner.label(), trace.part()),
+                            trace.x(),
+                            trace.y(),
+                            style.withRgb(Palette.rgb(owner.colour())));
+                    series.add("load".equals(trace.part()) ? own.unlisted() : own);
+                } else if (i == 0) {
+                    Series common = Series.line(capital(trace.part()), trace.x(), trace.y(), style);
+                    series.add(all.get(0).size() == 1 && "load".equals(trace.part()) ? common.unlisted() : common);
+                }
+            }
+        }
+        return series;
+    }
+
+    private static Optional<String> sharedPart(List<Plotted> analyses) {
+        List<String> parts = analyses.stream()
+                .flatMap(analysis -> results(analysis).stream())
+                .map(Trace::part)
+                .distinct()
+                .toList();
+        return parts.size() == 1 ? Optional.of(parts.get(0)) : Optional.empty();
+    }
+
+    private static List<Trace> results(Plotted analysis) {
+        return analysis.sampled().traces.stream()
+                .filter(trace -> !trace.guide())
+                .toList();
+    }
+
+    private static String join(String label, String part) {
+        return part.isEmpty() ? label : label + ", " + part;
+    }
+
+    private static String capital(String text) {
+        return text.isEmpty() ? text : text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
+    }
+}

@@ -1,0 +1,10 @@
+package org.claybench.charts.results;
+
+/**
+ * An analysis in a chart.
+ *
+ * @param label its name in the legend
+ * @param colour its place in the {@link org.claybench.charts.Palette}
+ * @param sampled its numbers
+ */
+public record Plotted(String label, int colour, Sampled sampled) {}

@@ -1,0 +1,164 @@
+package org.claybench.charts.results;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.claybench.analysis.Outcome;
+import org.claybench.charts.Annotation;
+import org.claybench.charts.Axis;
+import org.claybench.charts.Chart;
+import org.claybench.charts.Scale;
+import org.claybench.charts.Span;
+import org.claybench.core.Result;
+import org.claybench.core.ground.Layer;
+import org.claybench.tables.Quantity;
+
+/** The standard charts of results. */
+public enum ResultChart {
+    SETTLEMENT("Settlement"),
+    PARTS("Primary and creep settlement"),
+    PORE_PRESSURE("Excess pore pressure"),
+    ISOCHRONES("Pore pressure isochrones"),
+    EFFECTIVE_STRESS("Effective stress"),
+    DEGREE("Degree of consolidation"),
+    STRESS_PATH("Strain–log stress path");
+
+    private final String title;
+
+    ResultChart(String title) {
+        this.title = title;
+    }
+
+    public String title() {
+        return title;
+    }
+
+    /** Whether its vertical axis is depth, so that it takes times. */
+    public boolean isAgainstDepth() {
+        return this == ISOCHRONES || this == EFFECTIVE_STRESS;
+    }
+
+    /** Whether its horizontal axis is time. */
+    public boolean isAgainstTime() {
+        return !isAgainstDepth() && this != STRESS_PATH;
+    }
+
+    /** Whether it is drawn at chosen depths. */
+    public boolean takesDepths() {
+        return !isAgainstDepth() && this != DEGREE;
+    }
+
+    /** Samples and draws analyses. This runs their solvers' code. */
+    public Chart of(List<Outcome> outcomes, ChartSettings settings) {
+        ChartSettings common = isAgainstDepth() && settings.times().isEmpty() && !outcomes.isEmpty()
+                ? settings.withTimes(
+                        Isochrones.usualTimes(outcomes.get(0).result().problem()))
+                : settings;
+        return draw(
+                IntStream.range(0, outcomes.size())
+                        .mapToObj(i -> new Plotted(
+                                outcomes.get(i).label(),
+                                i,
+                                sample(outcomes.get(i).result(), common)))
+                        .toList(),
+                common);
+    }
+
+    /** Takes from a result what this chart needs. This runs its solver's code. */
+    public Sampled sample(Result result, ChartSettings settings) {
+        return switch (this) {
+            case SETTLEMENT -> new Histories(result, settings).settlement();
+            case PARTS -> new Histories(result, settings).parts();
+            case PORE_PRESSURE -> new Histories(result, settings).porePressure();
+            case DEGREE -> new Histories(result, settings).degree();
+            case STRESS_PATH -> new Histories(result, settings.withScale(Scale.LOG)).stressPath();
+            case ISOCHRONES -> new Isochrones(result, settings).porePressure();
+            case EFFECTIVE_STRESS -> new Isochrones(result, settings).effectiveStress();
+        };
+    }
+
+    /** Overlays analyses that were sampled for this chart with the same settings. */
+    public Chart draw(List<Plotted> analyses, ChartSettings settings) {
+        Axis x = horizontal(analyses, settings);
+        Chart.Builder chart = Chart.builder(title + Overlay.subtitle(analyses), x, vertical(analyses, settings));
+        Overlay.curves(analyses).forEach(chart::add);
+        Overlay.guides(
+                        analyses,
+                        analysis -> analysis.sampled().traces.stream()
+                                .filter(Trace::guide)
+                                .toList())
+                .forEach(chart::add);
+        if (isAgainstDepth()) {
+            boundaries(analyses)
+                    .forEach(depth -> chart.add(
+                            Annotation.horizontal(settings.unit(Quantity.LENGTH).fromStored(depth), "")));
+        } else if (isAgainstTime()) {
+            double first = settings.scale() == Scale.LOG
+                    ? settings.timeUnit().toStored(x.min().orElse(1))
+                    : 0;
+            Chart.Builder strip = Chart.builder(
+                    "",
+                    x,
+                    Axis.linear("Load", settings.unit(Quantity.STRESS).symbol()).withZero());
+            Overlay.guides(analyses, analysis -> LoadStrip.traces(analysis.sampled().problem, settings, first))
+                    .forEach(strip::add);
+            chart.above(strip.build());
+        }
+        return chart.build();
+    }
+
+    private Axis horizontal(List<Plotted> analyses, ChartSettings settings) {
+        String stress = settings.unit(Quantity.STRESS).symbol();
+        if (isAgainstTime()) {
+            Span times = Span.EMPTY;
+            for (Plotted analysis : analyses) {
+                for (Trace trace : analysis.sampled().traces) {
+                    times = times.with(Arrays.stream(trace.x())
+                                    .filter(settings.scale()::shows)
+                                    .findFirst()
+                                    .orElseThrow())
+                            .with(trace.x()[trace.x().length - 1]);
+                }
+            }
+            return settings.timeAxis()
+                    .from(settings.scale() == Scale.LOG ? times.min() : 0)
+                    .to(times.max());
+        }
+        if (this == STRESS_PATH) {
+            return Axis.log("Vertical effective stress", stress);
+        }
+        Span reach = analyses.stream().map(analysis -> analysis.sampled().reach).reduce(Span.EMPTY, Span::with);
+        return Axis.linear(this == ISOCHRONES ? "Excess pore pressure" : title, stress)
+                .withZero()
+                .including(reach.min())
+                .including(reach.max());
+    }
+
+    private Axis vertical(List<Plotted> analyses, ChartSettings settings) {
+        double base = analyses.stream()
+                .mapToDouble(analysis -> analysis.sampled().problem.ground().depth())
+                .max()
+                .orElse(1);
+        return switch (this) {
+            case SETTLEMENT, PARTS -> settings.settlementAxis();
+            case PORE_PRESSURE ->
+                Axis.linear(title, settings.unit(Quantity.STRESS).symbol()).withZero();
+            case DEGREE -> Axis.linear(title, "%").reversed().withZero().including(100);
+            case STRESS_PATH -> Axis.linear("Vertical strain", "%").reversed().withZero();
+            case ISOCHRONES, EFFECTIVE_STRESS ->
+                settings.depthAxis().to(settings.unit(Quantity.LENGTH).fromStored(base));
+        };
+    }
+
+    /** The boundaries between layers, if all analyses have the same and they are few enough to help. */
+    private static List<Double> boundaries(List<Plotted> analyses) {
+        List<List<Double>> all = analyses.stream()
+                .map(analysis -> analysis.sampled().problem.ground().layers().stream()
+                        .skip(1)
+                        .map(Layer::top)
+                        .toList())
+                .distinct()
+                .toList();
+        return all.size() == 1 && all.get(0).size() < 30 ? all.get(0) : List.of();
+    }
+}

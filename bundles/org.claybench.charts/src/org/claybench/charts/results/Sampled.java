@@ -1,0 +1,27 @@
+package org.claybench.charts.results;
+
+import java.util.List;
+import org.claybench.charts.Span;
+import org.claybench.core.ground.Problem;
+
+/** The numbers of one analysis for one chart. Drawing them runs no solver's code. */
+public final class Sampled {
+    final Problem problem;
+    final List<Trace> traces;
+    /** Horizontal values that the axis keeps in view, so that it stands still while the time changes. */
+    final Span reach;
+
+    private final List<String> notes;
+
+    Sampled(Problem problem, List<Trace> traces, Span reach, List<String> notes) {
+        this.problem = problem;
+        this.traces = List.copyOf(traces);
+        this.reach = reach;
+        this.notes = List.copyOf(notes);
+    }
+
+    /** What was asked for and could not be drawn, a sentence each. */
+    public List<String> notes() {
+        return notes;
+    }
+}
