@@ -217,7 +217,7 @@
             </dependencies>
           </plugin>
           <plugin>
-            <!-- PMD's Maven plug-in skips a project without sources of its own; its Ant task does not. -->
+            <!-- PMD's Maven plug-in skips a project without sources of its own, as the root is. -->
             <artifactId>maven-antrun-plugin</artifactId>
             <version>3.1.0</version>
             <inherited>false</inherited>
@@ -228,20 +228,21 @@
                 <goals><goal>run</goal></goals>
                 <configuration>
                   <target>
-                    <taskdef name="pmd" classname="net.sourceforge.pmd.ant.PMDTask" classpathref="maven.plugin.classpath"/>
-                    <pmd rulesetfiles="${root.dir}/releng/lint/pmd.xml" failuresPropertyName="pmd.faults" noCache="true" encoding="UTF-8">
-                      <sourceLanguage name="java" version="17"/>
-                      <formatter type="text" toFile="${project.build.directory}/pmd.txt"/>
+                    <pathconvert property="sources" pathsep="${line.separator}">
                       <fileset dir="${root.dir}" includes="${lint.includes}"/>
-                    </pmd>
-                    <concat><file file="${project.build.directory}/pmd.txt"/></concat>
-                    <fail if="pmd.faults" message="PMD found ${pmd.faults} faults; they are listed above."/>
+                    </pathconvert>
+                    <echo file="${project.build.directory}/pmd-sources.txt" message="${sources}"/>
+                    <java sourcefile="${root.dir}/releng/lint/RunPmd.java" classpathref="maven.plugin.classpath" fork="true" failonerror="true">
+                      <jvmarg value="-XX:TieredStopAtLevel=1"/>
+                      <arg value="${root.dir}/releng/lint/pmd.xml"/>
+                      <arg value="${project.build.directory}/pmd-sources.txt"/>
+                    </java>
                   </target>
                 </configuration>
               </execution>
             </executions>
             <dependencies>
-              <dependency><groupId>net.sourceforge.pmd</groupId><artifactId>pmd-ant</artifactId><version>7.17.0</version></dependency>
+              <dependency><groupId>org.slf4j</groupId><artifactId>slf4j-simple</artifactId><version>1.7.36</version></dependency>
               <dependency><groupId>net.sourceforge.pmd</groupId><artifactId>pmd-java</artifactId><version>7.17.0</version></dependency>
             </dependencies>
           </plugin>
