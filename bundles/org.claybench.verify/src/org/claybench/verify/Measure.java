@@ -1,0 +1,39 @@
+package org.claybench.verify;
+
+import java.util.Arrays;
+import java.util.function.ToDoubleBiFunction;
+import org.claybench.core.Snapshot;
+
+/** A quantity that a reference case can give. */
+public enum Measure {
+    SETTLEMENT("settlement_m", "Settlement (m)", Snapshot::settlement),
+    PORE_PRESSURE("excess_pore_pressure_kpa", "Pore pressure (kPa)", Snapshot::porePressure),
+    STRESS_INCREASE("stress_increase_kpa", "Stress increase (kPa)", Snapshot::stressIncrease);
+
+    private final String column;
+    private final String label;
+    private final ToDoubleBiFunction<Snapshot, Double> reader;
+
+    Measure(String column, String label, ToDoubleBiFunction<Snapshot, Double> reader) {
+        this.column = column;
+        this.label = label;
+        this.reader = reader;
+    }
+
+    /** The quantity that {@code claybench run} prints in a column. */
+    static Measure inColumn(String column) {
+        return Arrays.stream(values())
+                .filter(measure -> measure.column.equals(column))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("A reference case has the unknown quantity " + column));
+    }
+
+    /** Its name and unit. */
+    public String label() {
+        return label;
+    }
+
+    double of(Snapshot snapshot, double depth) {
+        return reader.applyAsDouble(snapshot, depth);
+    }
+}
