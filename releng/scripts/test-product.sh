@@ -1,0 +1,147 @@
+#!/bin/sh
+# Uses the packaged product as its users do: unpacked elsewhere, read-only, with a space in its path. Needs a display.
+set -eu
+root=$(CDPATH='' cd -- "$(dirname -- "$0")/../.." && pwd)
+. "$root/releng/scripts/needs.sh"
+. "$root/releng/scripts/product.sh"
+detect_platform
+work=$(mktemp -d)
+trap 'chmod -R u+w "$work"; rm -rf "$work"' EXIT
+mkdir "$work/Program Files" "$work/my jobs"
+tar xzf "$root/releng/product/target/products/claybench-$os.$ws.$arch.tar.gz" -C "$work/Program Files"
+chmod -R a-w "$work/Program Files"
+home="$work/Program Files/claybench"
+export CLAYBENCH_USER="$work/user folder" CLAYBENCH_WORKSPACE="$work/my workspace"
+cd "$work/my jobs"
+contents() { find "$home" -type f -exec cksum {} + | sort | cksum; }
+untouched=$(contents)
+
+fail() {
+  echo "FAILED: $*" >&2
+  tail -n 40 "$work/out" "$work/err" >&2
+  exit 1
+}
+
+# expect STATUS COMMAND...: runs it. It must end with that status, and show no stack trace.
+expect() {
+  wanted=$1
+  shift
+  status=0
+  "$@" >"$work/out" 2>"$work/err" || status=$?
+  [ "$status" = "$wanted" ] || fail "'$*' ended with $status, not $wanted"
+  ! grep -q '^[[:space:]]at .*(.*)$' "$work/out" "$work/err" || fail "'$*' showed a stack trace"
+}
+says() { grep -q -- "$2" "$work/$1" || fail "standard $1 lacks '$2'"; }
+lacks() { ! grep -q -- "$2" "$work/$1" || fail "standard $1 has '$2'"; }
+claybench() { "$home/claybench" "$@"; }
+step() { echo "Packaged product: $1"; }
+
+step 'first starts side by side'
+cp "$home/examples/vasby.clay" Väsby.clay
+runs=
+for n in 1 2 3; do
+  LC_ALL=C claybench run Väsby.clay --format csv >"$n.csv" 2>"$n.err" &
+  runs="$runs $!"
+done
+for run in $runs; do wait "$run" || { cat ./*.err >&2 && exit 1; }; done
+expect 0 claybench run Väsby.clay --format csv
+says out '^analysis,time_d,depth_m,'
+for n in 1 2 3; do cmp "$n.csv" "$work/out" || fail 'runs side by side differ'; done
+
+step 'every command'
+expect 0 claybench --help
+for command in $(sed -n '/^Commands:/,/^$/s/^  \([a-z-]*\) .*/\1/p' "$work/out"); do
+  expect 0 claybench "$command" --help
+  says out "claybench $command"
+done
+expect 0 claybench report Väsby.clay --out report.pdf
+[ "$(head -c 4 report.pdf)" = %PDF ] || fail 'the report is no PDF'
+expect 0 claybench verify --out verification.xlsx
+expect 2 claybench rnu
+expect 2 claybench run Väsby.clay -clean
+says err -clean
+
+step 'no Java, an old Java, no display'
+expect 1 env JAVA_HOME="$work/nowhere" "$home/claybench" --version
+says err 'needs Java 17'
+mkdir -p old/bin
+printf '#!/bin/sh\necho "openjdk version \\"11.0.2\\"" >&2\n' >old/bin/java
+chmod +x old/bin/java
+expect 1 env JAVA_HOME="$PWD/old" "$home/claybench" --version
+says err 'is version 11.0.2'
+if [ "$os" = linux ]; then
+  expect 0 env DISPLAY= WAYLAND_DISPLAY= "$home/claybench" Väsby.clay
+  says err 'no display'
+  says out Settlement
+fi
+
+step 'the plug-in template'
+expect 0 claybench new-plugin 'my solver'
+expect 2 claybench run 'my solver/example.clay'
+says err laplace
+expect 0 claybench plugins build 'my solver'
+expect 0 claybench plugins install 'my solver/com.example.laplace.jar'
+expect 0 claybench methods
+says out overconsolidatedShare
+expect 0 claybench verify --solver laplace
+says out 'pass .*simplified/vasby'
+expect 0 claybench run 'my solver/example.clay' --format csv
+says out '^plug-in,'
+expect 0 claybench report 'my solver/example.clay' --out plug-in.pdf
+
+step 'plug-ins that cannot load'
+refused() { # FILE EDIT REASON
+  rm -rf broken
+  cp -R 'my solver' broken
+  sed "$2" "my solver/$1" >"broken/$1"
+  expect 0 claybench plugins build broken
+  expect 2 claybench plugins install "$(cat "$work/out")"
+  says err "$3"
+}
+refused META-INF/MANIFEST.MF 's/1\.0,2)/7.0,8)/' 'needs the package org.claybench.core, version 7'
+refused plugin.xml 's/LaplaceSolver/Absent/' 'Absent, which is not in the jar'
+refused plugin.xml 's/id="laplace"/id="spectral"/' 'which is taken'
+echo damaged >"$CLAYBENCH_USER/plugins/damaged.jar"
+expect 0 claybench plugins list
+says out 'com.example.laplace .*solver laplace.*Loaded'
+says out 'damaged.jar .*not a jar'
+expect 0 claybench plugins remove damaged.jar
+
+step 'plug-ins that throw, give NaN or never end'
+cp -R "$root/tests/org.claybench.tests/data/misbehaving" .
+expect 0 claybench plugins build misbehaving
+expect 0 claybench plugins install misbehaving/test.misbehaving.jar
+expect 1 claybench run misbehaving/project.clay --time-limit 3 --format csv
+says err '"throws" failed (boom)'
+says err '"nan" gave no finite'
+says err '"endless" did not end'
+says out '^sound,'
+lacks out 'NaN\|noise'
+expect 1 claybench verify --solver nan
+expect 0 claybench plugins remove test.misbehaving
+expect 0 claybench methods
+lacks out endless
+
+step 'the workbench'
+expect 0 env CLAYBENCH_OPTS=-Dclaybench.exitWhenReady=true "$home/claybench" 'my solver/example.clay'
+says out '^ready'
+log="$CLAYBENCH_WORKSPACE/.metadata/.log"
+if [ -f "$log" ]; then cp "$log" "$work/err" && fail 'the workbench logged a problem'; fi
+
+step "the manual's plain Java program"
+sed -n '/^## From a Java program/,$p' "$root/docs/plugins.md" | sed -n '/^```java/,/^```$/p' | grep -v '^```' >Settle.java
+path=$(ls "$home"/plugins/org.claybench.core_* "$home"/plugins/org.claybench.solver.spectral_* \
+  "$home"/plugins/org.apache.commons.math3_* | tr '\n' :)
+expect 0 "$(java_tool java)" -cp "$path" Settle.java
+# Terzaghi: the time factor is 0.848 on that day, so 90% of 0.2 m has happened.
+says out '^0\.1\(799\|800\)'
+
+step 'notices, and an untouched installation'
+set -f
+noted=$(grep -o '`[^`]*`' "$home/NOTICES.md" | tr -d '`')
+for bundle in $(ls "$home/plugins" | sed 's/_[0-9][0-9]*\..*//' | grep -v '^org\.claybench\.'); do
+  found=
+  for pattern in $noted; do case $bundle in $pattern) found=yes ;; esac; done
+  [ -n "$found" ] || fail "NOTICES.md does not cover $bundle"
+done
+[ "$(contents)" = "$untouched" ] || fail 'the product wrote into its own folder'
