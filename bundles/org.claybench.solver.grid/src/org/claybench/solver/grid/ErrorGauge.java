@@ -1,0 +1,97 @@
+package org.claybench.solver.grid;
+
+import org.claybench.core.ground.DepthProfile;
+import org.claybench.core.spi.LinearColumn;
+import org.claybench.core.spi.Segment;
+
+/**
+ * Estimates a grid's error at all times without stepping through them. One backward Euler step of length t has the shape
+ * of the isochrone at t, and the equation itself gives its curvature, so a few such steps show where a straight line
+ * between nodes falls short.
+ */
+final class ErrorGauge {
+    /** The ratio of one trial time to the next. */
+    private static final double STRIDE = 8;
+
+    /** The age (day) from which a sudden load is always resolved: under ten seconds. */
+    private static final double MOMENT = 1e-4;
+
+    /** A curved load is traced this much more closely than the pressure, since its error counts in full as settlement. */
+    private static final double LOAD_WEIGHT = 3;
+
+    private final LinearColumn column;
+    private final double peak;
+    private final double latest;
+    private final double earliest;
+    private final double riseTime;
+
+    ErrorGauge(LinearColumn column, double[] depths, double riseTime) {
+        this.column = column;
+        peak = Curves.peakStress(column);
+        Grid grid = new Grid(column, depths);
+        latest = grid.chain().slowestDecay();
+        // Under loading slower than drainage, the small pressure that does arise is still resolved.
+        this.riseTime = Math.min(riseTime, latest);
+        earliest = Math.max(earliest(grid), 1e-3 * this.riseTime);
+    }
+
+    /** Early enough that the half interval at a face, which drains at once, holds no noticeable share of the water. */
+    private double earliest(Grid grid) {
+        double length = 0;
+        double compression = 0;
+        double uptake = 0;
+        for (int i = 0; i < grid.segments.length; i++) {
+            double storage = (grid.depths[i + 1] - grid.depths[i]) * (grid.upperMv[i] + grid.lowerMv[i]) / 2;
+            length += Math.sqrt(storage / grid.conductances[i]);
+            compression += storage * (Math.abs(grid.upperStress[i]) + Math.abs(grid.lowerStress[i])) / (2 * peak);
+            uptake = Math.max(uptake, Math.sqrt(storage * grid.conductances[i]));
+        }
+        double reach = Math.max(2e-3 * Math.min(length, compression / uptake), 1e-6 * length);
+        return Math.min(Math.min(MOMENT, reach * reach), 1e-3 * latest);
+    }
+
+    /** Raises each interval's error, as a share of the load, to what this column shows. */
+    void raise(double[] depths, double[] errors) {
+        Grid grid = new Grid(column, depths);
+        int count = errors.length;
+        double[] storage = new double[count];
+        double[] tilts = new double[count];
+        for (int i = 0; i < count; i++) {
+            Segment segment = grid.segments[i];
+            double top = depths[i];
+            double base = depths[i + 1];
+            storage[i] = (base - top) * (grid.upperMv[i] + grid.lowerMv[i]) / 2;
+            tilts[i] = change(segment.kv().at(top), segment.kv().at(base)) / 8;
+            double crossing = storage[i] / grid.conductances[i];
+            // What is finer than the earliest boundary layer has evened out before anyone looks.
+            double felt = Math.min(1, 100 * crossing / earliest);
+            errors[i] = Math.max(errors[i], felt * LOAD_WEIGHT * Curves.bend(segment.stress(), top, base) / peak);
+            if (grid.sinks[i] > 0) {
+                DepthProfile drains = segment.radialConductance();
+                double rateChange = change(drains.at(top) / grid.upperMv[i], drains.above(base) / grid.lowerMv[i]);
+                double radial = grid.sinks[i] / grid.conductances[i];
+                errors[i] = Math.max(errors[i], Math.min(rateChange * rateChange, rateChange * radial) / 8);
+            }
+        }
+        double[] load = grid.load();
+        double[] free = new double[load.length];
+        for (double age = earliest; age < STRIDE * latest; age *= STRIDE) {
+            grid.chain().implicitStep(age).apply(load, free);
+            double[] u = grid.atAllNodes(free);
+            double weight = Math.min(1, 2 * age / riseTime) / peak;
+            for (int i = 0; i < count; i++) {
+                double held = storage[i] / age;
+                double uptake = held + grid.sinks[i];
+                double imbalance = Math.max(
+                        Math.abs(uptake * u[i] - held * grid.upperStress[i]),
+                        Math.abs(uptake * u[i + 1] - held * grid.lowerStress[i]));
+                double error = imbalance / (8 * grid.conductances[i] + uptake) + tilts[i] * Math.abs(u[i + 1] - u[i]);
+                errors[i] = Math.max(errors[i], weight * error);
+            }
+        }
+    }
+
+    private static double change(double a, double b) {
+        return a == b ? 0 : 2 * Math.abs(b - a) / (a + b);
+    }
+}

@@ -1,0 +1,80 @@
+package org.claybench.solver.grid;
+
+import java.lang.ref.SoftReference;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.claybench.core.InputException;
+import org.claybench.core.spi.Context;
+import org.eclipse.jdt.annotation.Nullable;
+
+/**
+ * All eigenvalues and eigenvectors of a chain. The vectors are cheap to rebuild one by one, so they are kept only while
+ * memory allows; many stages of a large column then fit a small heap.
+ */
+public final class Modes {
+    /** Most nodes, since the work grows as their square. */
+    private static final int MOST_NODES = 5000;
+
+    private final ChainEquation equation;
+    private final double[] rates;
+    private final AtomicReferenceArray<@Nullable SoftReference<double[]>> shapes;
+
+    /**
+     * Finds the rates.
+     *
+     * @throws InputException if the chain is too long
+     */
+    public Modes(Chain chain, Context context) {
+        if (chain.size() > MOST_NODES) {
+            throw new InputException(
+                    "This profile needs " + chain.size() + " nodes, and eigenvectors are found for at most "
+                            + MOST_NODES + ". Merge thin layers, or use another solver.");
+        }
+        Spectrum.Roots<ChainEquation> roots = Spectrum.lowest(
+                tilt -> new ChainEquation(chain, tilt), chain.size(), 1 / chain.slowestDecay(), context);
+        equation = roots.equation();
+        rates = roots.rates();
+        shapes = new AtomicReferenceArray<>(rates.length);
+    }
+
+    /** The eigenvalues of M⁻¹K in ascending order (1/day), in a new array. */
+    public double[] rates() {
+        return rates.clone();
+    }
+
+    /** The amplitudes of the modes that sum to the given values at the nodes: Φ⁻¹u, which is ΦᵀM u. */
+    public double[] project(double[] values) {
+        double[] amplitudes = new double[rates.length];
+        for (int j = 0; j < rates.length; j++) {
+            double[] shape = equation.shape(rates[j]);
+            for (int i = 0; i < shape.length; i++) {
+                amplitudes[j] += equation.storage[i] * shape[i] * values[i];
+            }
+        }
+        return amplitudes;
+    }
+
+    /** The values at the nodes, Φa. */
+    public double[] combine(double[] amplitudes) {
+        double[] values = new double[rates.length];
+        for (int j = 0; j < rates.length; j++) {
+            double amplitude = amplitudes[j];
+            if (amplitude != 0) {
+                double[] shape = shape(j);
+                for (int i = 0; i < values.length; i++) {
+                    values[i] += amplitude * shape[i];
+                }
+            }
+        }
+        return values;
+    }
+
+    private double[] shape(int mode) {
+        SoftReference<double[]> kept = shapes.get(mode);
+        double[] shape = kept == null ? null : kept.get();
+        if (shape == null) {
+            shape = equation.shape(rates[mode]);
+            shapes.set(mode, new SoftReference<>(shape));
+        }
+        return shape;
+    }
+}
