@@ -1,0 +1,203 @@
+package org.claybench.compare;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.claybench.analysis.Outcome;
+import org.claybench.charts.Annotation;
+import org.claybench.charts.Axis;
+import org.claybench.charts.Chart;
+import org.claybench.charts.Keys;
+import org.claybench.charts.Palette;
+import org.claybench.charts.results.ChartSettings;
+import org.claybench.charts.results.ResultTables;
+import org.claybench.tables.Cell;
+import org.claybench.tables.Column;
+import org.claybench.tables.Dates;
+import org.claybench.tables.Numbers;
+import org.claybench.tables.Quantity;
+import org.claybench.tables.Table;
+import org.claybench.tables.Unit;
+import org.claybench.tables.UnitSystem;
+
+/**
+ * Analyses side by side, against one of them.
+ *
+ * @param rows one for each analysis
+ * @param reference the name of the reference
+ * @param end the reference's end time (day)
+ * @param settings what the table shows
+ */
+public record Comparison(List<Row> rows, String reference, double end, ComparisonSettings settings) {
+    /** What the columns mean under the default settings. */
+    public static final String DEFINITIONS = ComparisonSettings.DEFAULT.definitions();
+
+    private static final double NANOSECONDS_PER_MILLISECOND = 1e6;
+
+    /**
+     * One analysis.
+     *
+     * @param label its name
+     * @param colour its place in the palette
+     * @param isReference whether the others are measured from it
+     * @param figures its numbers, once there are any
+     * @param deviation its difference from the reference, once there is one
+     * @param state why it has no numbers, or empty
+     */
+    public record Row(
+            String label,
+            int colour,
+            boolean isReference,
+            Optional<Figures> figures,
+            Optional<Deviation> deviation,
+            String state) {}
+
+    public Comparison {
+        rows = List.copyOf(rows);
+    }
+
+    /** Compares analyses with one of them. This runs their solvers' code. */
+    public static Comparison of(List<Outcome> outcomes, Outcome reference, ComparisonSettings settings) {
+        double end = reference.result().problem().endTime();
+        List<Row> rows = new ArrayList<>();
+        for (Outcome outcome : outcomes) {
+            boolean isReference = outcome.equals(reference);
+            rows.add(new Row(
+                    outcome.label(),
+                    rows.size(),
+                    isReference,
+                    Optional.of(Figures.of(outcome, end, settings)),
+                    isReference ? Optional.empty() : Optional.of(new Deviation(outcome.result(), reference.result())),
+                    ""));
+        }
+        return new Comparison(rows, reference.label(), end, settings);
+    }
+
+    /** The table, with times in days. */
+    public Table table(UnitSystem units) {
+        return table(ChartSettings.of(units), Optional.empty());
+    }
+
+    /** The table. With the date of day 0, its settlements are headed by dates. */
+    public Table table(ChartSettings display, Optional<LocalDate> dayZero) {
+        List<Column> columns = columns(display, dayZero);
+        Table.Builder table = Table.builder("Comparison with " + reference, columns);
+        Unit length = display.unit(Quantity.SETTLEMENT);
+        Unit time = display.timeUnit();
+        for (Row row : rows) {
+            List<Cell> cells = new ArrayList<>(List.of(Cell.of(row.label())));
+            row.figures()
+                    .ifPresentOrElse(
+                            figures -> {
+                                figures.settlements().forEach(value -> cells.add(Cell.of(length.fromStored(value))));
+                                cells.add(
+                                        row.isReference()
+                                                ? Cell.of("reference")
+                                                : cell(
+                                                        row.deviation().stream()
+                                                                .mapToDouble(Deviation::largest)
+                                                                .findFirst(),
+                                                        length));
+                                cells.add(cell(
+                                        row.deviation().stream()
+                                                .mapToDouble(Deviation::day)
+                                                .findFirst(),
+                                        time));
+                                if (settings.handover().isPresent()) {
+                                    cells.add(
+                                            figures.remaining().isPresent()
+                                                    ? cell(figures.remaining(), length)
+                                                    : Cell.of("after the end"));
+                                }
+                                Stream.of(figures.halfway(), figures.nearlyDone())
+                                        .forEach(day ->
+                                                cells.add(day.isPresent() ? cell(day, time) : Cell.of("not reached")));
+                                cells.add(Cell.of(figures.runTime().toNanos() / NANOSECONDS_PER_MILLISECOND));
+                            },
+                            () -> cells.add(Cell.of(row.state())));
+            cells.addAll(Collections.nCopies(columns.size() - cells.size(), Cell.EMPTY));
+            table.row(cells);
+        }
+        return table.build();
+    }
+
+    private List<Column> columns(ChartSettings display, Optional<LocalDate> dayZero) {
+        double largest = rows.stream()
+                .flatMap(row -> row.figures().stream())
+                .flatMap(figures -> figures.settlements().stream())
+                .mapToDouble(Math::abs)
+                .max()
+                .orElse(0);
+        String time = display.timeUnit().symbol();
+        List<Column> columns = new ArrayList<>(List.of(Column.text("analysis", "Analysis")));
+        for (double day : settings.daysTo(end)) {
+            Column column =
+                    ResultTables.settlementColumn("Settlement day " + Numbers.shortest(day), display.units(), largest);
+            String when =
+                    dayZero.map(start -> Dates.dateOf(start, day).toString()).orElseGet(() -> display.duration(day));
+            columns.add(new Column(column.key(), "S " + when, column.unit(), column.decimals()));
+        }
+        columns.add(ResultTables.settlementColumn("Deviation", display.units(), largest));
+        columns.add(Column.number(Keys.of("Deviation at", time), "at", time));
+        settings.handover()
+                .ifPresent(day -> columns.add(ResultTables.settlementColumn("Remaining", display.units(), largest)));
+        columns.add(Keys.column("t50", time));
+        columns.add(Keys.column("t90", time));
+        columns.add(Column.fixed("run_time_ms", "Run time", "ms", 1));
+        return columns;
+    }
+
+    private static Cell cell(OptionalDouble stored, Unit unit) {
+        return Cell.of(unit.fromStored(stored.orElse(Double.NaN)));
+    }
+
+    /** Each analysis's settlement less the reference's. */
+    public Chart differenceChart(ChartSettings display) {
+        Axis y = Axis.linear("Difference", display.unit(Quantity.SETTLEMENT).symbol())
+                .reversed()
+                .withZero();
+        Chart.Builder chart = Chart.builder(
+                "Settlement less that of “" + reference + "”",
+                display.timeAxis().to(display.timeUnit().fromStored(end)),
+                y);
+        for (Row row : rows) {
+            row.deviation()
+                    .ifPresent(deviation ->
+                            chart.add(deviation.series(row.label(), Palette.style(row.colour()), display)));
+        }
+        settings.handover()
+                .ifPresent(
+                        day -> chart.add(Annotation.vertical(display.timeUnit().fromStored(day), "Handover")));
+        return chart.build();
+    }
+
+    /** A chart of the analyses' settlements, with their differences under it. */
+    public Chart under(Chart settlements, ChartSettings display) {
+        Chart.Builder upper = Chart.builder(settlements.title(), settlements.x(), settlements.y());
+        settlements.series().forEach(upper::add);
+        Chart differences = differenceChart(display);
+        differences.annotations().forEach(upper::add);
+        if (differences.series().isEmpty()) {
+            return upper.build();
+        }
+        Chart.Builder lower = Chart.builder(
+                "Settlement, and its difference from “" + reference + "”", settlements.x(), differences.y());
+        differences.series().forEach(series -> lower.add(series.unlisted()));
+        settings.handover()
+                .ifPresent(
+                        day -> lower.add(Annotation.vertical(display.timeUnit().fromStored(day), "")));
+        return lower.above(upper.build(), 0.6).build();
+    }
+
+    /** For each analysis but the reference, a sentence or two on how far it differs. */
+    public List<String> verdicts(ChartSettings display) {
+        return rows.stream()
+                .flatMap(row ->
+                        row.deviation().map(deviation -> deviation.describe(row.label(), reference, display)).stream())
+                .toList();
+    }
+}

@@ -1,0 +1,39 @@
+package org.claybench.compare;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.claybench.tables.Numbers;
+
+/**
+ * What a comparison's table shows.
+ *
+ * @param days on which settlements are given; none for a round day and the end time
+ * @param handover the day after which the remaining settlement is given
+ * @param progress what t50 and t90 measure
+ */
+public record ComparisonSettings(List<Double> days, OptionalDouble handover, Progress progress) {
+    public static final ComparisonSettings DEFAULT = new ComparisonSettings(List.of(), OptionalDouble.empty());
+
+    public ComparisonSettings {
+        days = days.stream().distinct().sorted().toList();
+    }
+
+    public ComparisonSettings(List<Double> days, OptionalDouble handover) {
+        this(days, handover, Progress.PRIMARY);
+    }
+
+    /** The days of the table, in a comparison that ends on a day. */
+    public List<Double> daysTo(double end) {
+        return days.isEmpty() ? List.of(Numbers.tidy(Math.pow(10, Math.floor(Math.log10(end / 3)))), end) : days;
+    }
+
+    /** What the table's columns mean. */
+    public String definitions() {
+        return "S is the settlement of the top of the profile. " + progress.definition()
+                + (handover.isPresent()
+                        ? " Remaining is the settlement from handover to the reference's end time."
+                        : "")
+                + " Deviation is the largest difference from the reference up to its end time, positive where the analysis"
+                + " settles more. Run time is that of solving, without drawing.";
+    }
+}

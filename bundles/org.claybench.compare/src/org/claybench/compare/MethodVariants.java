@@ -1,0 +1,181 @@
+package org.claybench.compare;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.claybench.analysis.Analyses;
+import org.claybench.analysis.Prepared;
+import org.claybench.core.Calculation;
+import org.claybench.core.Capability;
+import org.claybench.core.MethodInfo;
+import org.claybench.core.Methods;
+import org.claybench.core.OptionInfo;
+import org.claybench.core.ground.Clay;
+import org.claybench.model.Analysis;
+import org.claybench.model.Project;
+import org.claybench.model.check.Finding;
+import org.claybench.model.fields.Elements;
+import org.claybench.model.fields.Labels;
+import org.claybench.model.io.ProjectFile;
+import org.claybench.tables.UnitSystem;
+
+/** Gives an analysis's ground and loads to other methods. Its changes to the project are the caller's to make undoable. */
+public final class MethodVariants {
+    private final Analyses analyses;
+    private final Methods methods;
+    private final Analysis original;
+    private final Prepared prepared;
+
+    /**
+     * What became of the methods that were tried.
+     *
+     * @param analyses one for each method that applies, whether it was added or was there already
+     * @param added how many are new
+     * @param refusals for each method that does not apply, its name and the reason
+     */
+    public record Tried(List<Analysis> analyses, int added, List<String> refusals) {}
+
+    private record Choice(MethodInfo solver, Optional<MethodInfo> creep) {
+        String creepId() {
+            return creep.map(MethodInfo::id).orElse(Methods.NO_CREEP);
+        }
+    }
+
+    /**
+     * Starts from an analysis.
+     *
+     * @throws org.claybench.analysis.InvalidAnalysisException if it cannot run
+     */
+    public MethodVariants(Analysis original, Analyses analyses) {
+        this.analyses = analyses;
+        this.methods = analyses.methods();
+        this.original = original;
+        this.prepared = analyses.prepare(original);
+    }
+
+    /**
+     * Tries every solver with the analysis's creep method and, if any soil creeps, every creep method with its solver.
+     * The other pairs would repeat those curves, because the linear solvers all solve one equation.
+     */
+    public Tried everyMethod() {
+        Calculation own = prepared.calculation();
+        List<Choice> choices = new ArrayList<>();
+        methods.solvers()
+                .forEach(solver -> choices.add(new Choice(solver, own.creep().filter(creep -> isLinear(solver)))));
+        if (prepared.problem().ground().layers().stream()
+                .anyMatch(layer -> layer.soil() instanceof Clay clay && clay.cAlpha() > 0)) {
+            Optional<MethodInfo> linear = isLinear(own.solver())
+                    ? Optional.of(own.solver())
+                    : methods.solver(MethodInfo.Role.DEFAULT).filter(MethodVariants::isLinear);
+            linear.ifPresent(solver -> {
+                choices.add(new Choice(solver, Optional.empty()));
+                methods.creepMethods().forEach(creep -> choices.add(new Choice(solver, Optional.of(creep))));
+            });
+        }
+        return attempt(choices.stream().distinct().toList());
+    }
+
+    /** Tries the solver that simplified analyses are checked against. */
+    public Tried reference() {
+        return methods.solver(MethodInfo.Role.REFERENCE)
+                .map(solver -> attempt(List.of(new Choice(solver, Optional.empty()))))
+                .orElseGet(() -> new Tried(List.of(), 0, List.of("No reference solver is installed.")));
+    }
+
+    private static boolean isLinear(MethodInfo solver) {
+        return solver.kind() == MethodInfo.Kind.LINEAR_SOLVER;
+    }
+
+    private Tried attempt(List<Choice> choices) {
+        Project project = Elements.project(original);
+        int before = project.getAnalysis().size();
+        List<Analysis> found = new ArrayList<>();
+        List<String> refusals = new ArrayList<>();
+        for (Choice choice : choices) {
+            // The trial is made on a copy, so that a refusal leaves no trace.
+            Analysis trial = choose(ProjectFile.extract(original), choice);
+            Optional<String> refusal = refusal(trial, choice);
+            if (refusal.isPresent()) {
+                refusals.add(refusal.get());
+            } else {
+                found.add(Stream.concat(Stream.of(original), project.getAnalysis().stream())
+                        .filter(other -> same(trial, other))
+                        .findFirst()
+                        .orElseGet(() -> add(project, choice)));
+            }
+        }
+        return new Tried(found, project.getAnalysis().size() - before, refusals);
+    }
+
+    private Optional<String> refusal(Analysis trial, Choice choice) {
+        for (MethodInfo method : Stream.concat(Stream.of(choice.solver()), choice.creep().stream())
+                .toList()) {
+            List<Capability> lacks = method.lacks(prepared.problem());
+            if (!lacks.isEmpty()) {
+                return Optional.of(method.name() + " cannot handle "
+                        + lacks.stream().map(Capability::label).collect(Collectors.joining(", nor ")) + ".");
+            }
+        }
+        return analyses.check(trial).stream()
+                .filter(Finding::isError)
+                .findFirst()
+                .map(finding -> name(choice) + ": " + finding.message());
+    }
+
+    private boolean same(Analysis trial, Analysis other) {
+        return Objects.equals(trial.getSolver(), other.getSolver())
+                && InputDifferences.table(List.of(trial, other), List.of("a", "b"), methods, UnitSystem.SI)
+                        .rows()
+                        .isEmpty();
+    }
+
+    private Analysis add(Project project, Choice choice) {
+        Analysis variant = choose(ProjectFile.duplicate(original), choice);
+        Set<String> taken = project.getAnalysis().stream().map(Labels::of).collect(Collectors.toSet());
+        // Where analyses differ in more than their method, the method alone would not say which one this repeats.
+        boolean oneCase = project.getAnalysis().stream()
+                .allMatch(other -> other.getProfile() == original.getProfile()
+                        && other.getLoading() == original.getLoading()
+                        && other.getDrains() == original.getDrains()
+                        && other.getX() == original.getX()
+                        && other.getY() == original.getY());
+        variant.setName(
+                oneCase && !taken.contains(name(choice)) ? name(choice) : Labels.of(original) + ": " + name(choice));
+        variant.setId(Elements.freeId(
+                project,
+                original.getId() + " "
+                        + choice.creep()
+                                .filter(creep -> choice.solver().id().equals(original.getSolver()))
+                                .orElse(choice.solver())
+                                .id()));
+        project.getAnalysis().add(variant);
+        return variant;
+    }
+
+    private String name(Choice choice) {
+        boolean creeps = prepared.calculation().creep().isPresent();
+        return choice.solver().name()
+                + choice.creep()
+                        .map(creep -> " + " + creep.name())
+                        .orElse(creeps && isLinear(choice.solver()) ? ", no creep" : "");
+    }
+
+    /** Keeps only the options that mean the same to the new methods. */
+    private Analysis choose(Analysis copy, Choice choice) {
+        List<OptionInfo> before = methods.options(original.getSolver(), original.getCreep());
+        Set<String> kept = methods.options(choice.solver().id(), choice.creepId()).stream()
+                .filter(option -> before.stream()
+                        .anyMatch(old ->
+                                old.name().equals(option.name()) && old.label().equals(option.label())))
+                .map(OptionInfo::name)
+                .collect(Collectors.toSet());
+        copy.getOption().removeIf(option -> !kept.contains(option.getName()));
+        copy.setSolver(choice.solver().id());
+        copy.setCreep(choice.creepId());
+        return copy;
+    }
+}
