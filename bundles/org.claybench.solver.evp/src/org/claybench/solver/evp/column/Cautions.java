@@ -1,0 +1,58 @@
+package org.claybench.solver.evp.column;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+import org.claybench.core.ground.Clay;
+import org.claybench.core.spi.ColumnState;
+import org.claybench.core.spi.Context;
+
+/** What the reader of a coupled result should know. */
+final class Cautions {
+    /** Creep without load is worth a warning from this share of the settlement. */
+    private static final double UNLOADED_SHARE = 0.1;
+
+    /** Small-strain theory is doubtful from this share of the column's thickness. */
+    private static final double LARGE = 0.25;
+
+    private Cautions() {}
+
+    static void give(Grid grid, ColumnState end, Context context) {
+        double settlement = end.primary(0) + end.creep(0);
+        double unloaded = Arrays.stream(grid.cells)
+                .filter(Cell::creeps)
+                .mapToDouble(cell -> cell.height() * unloadedCreep(cell, grid.problem.endTime()))
+                .sum();
+        boolean young = Arrays.stream(grid.cells)
+                .anyMatch(cell -> cell.creeps() && cell.preconsolidation() <= cell.initialStress() * (1 + 1e-9));
+        if (young || unloaded > Math.max(UNLOADED_SHARE * Math.abs(settlement), 1e-3)) {
+            context.warn((young ? "Clay at OCR 1" : "This clay")
+                    + " creeps in the coupled model with no load at all, by up to "
+                    + BigDecimal.valueOf(unloaded).round(new MathContext(2)).toPlainString()
+                    + " m at the end time, and the settlement includes that. If the site is not settling now, check"
+                    + " the stress history.");
+        }
+        if (!grid.settings.largeStrain()
+                && settlement > LARGE * grid.problem.ground().depth()) {
+            context.warn(
+                    "The settlement is more than a quarter of the profile's thickness, which small-strain theory and"
+                            + " a fill of constant weight describe poorly.");
+        }
+        if (!grid.settings.largeStrain() && grid.settings.permeabilityExponent() != 0) {
+            context.warn("Option permeabilityExponent is used only with largeStrain.");
+        }
+    }
+
+    /** The drained creep strain at the initial stress: g(x) − g(x0), with e^x = e^x0 + t/t0. */
+    private static double unloadedCreep(Cell cell, double days) {
+        Clay clay = (Clay) cell.layer().soil();
+        double distance = (clay.lambda() - clay.kappa())
+                * Math.log((cell.preconsolidation() + clay.unitStress()) / (cell.initialStress() + clay.unitStress()));
+        if (distance >= clay.creepLimit()) {
+            return 0;
+        }
+        double age = distance / (1 - distance / clay.creepLimit());
+        double later = age + clay.psi() * Math.log1p(days / clay.referenceTime() * Math.exp(-age / clay.psi()));
+        return Math.max(later / (1 + later / clay.creepLimit()) - distance, 0);
+    }
+}

@@ -1,0 +1,133 @@
+package org.claybench.solver.evp.column;
+
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.claybench.core.ground.Ground;
+import org.claybench.core.ground.Layer;
+import org.claybench.core.spi.ColumnState;
+
+/**
+ * The cells on one day, read as functions of depth.
+ *
+ * <p>The model itself does not split settlement. Primary here is the strain that the clay's κ and λ alone would give for
+ * the effective stress reached, and creep is the rest. A fall of stress that creep itself causes counts as no swelling.
+ */
+final class CoupledState implements ColumnState {
+    private final Grid grid;
+    private final Submergence submergence;
+    private final Timeline.Moment moment;
+    private final Cell[] cells;
+    private final double[] state;
+    private final double sinking;
+    private final double[] pressure;
+    private final double[] facePressure;
+    private final double[] primaryBelow;
+    private final double[] creepBelow;
+
+    CoupledState(Grid grid, Submergence submergence, Timeline.Moment moment, Conductances flow) {
+        this.grid = grid;
+        this.submergence = submergence;
+        this.moment = moment;
+        cells = grid.cells;
+        state = moment.state();
+        sinking = submergence.sinking(state);
+        int count = cells.length;
+        pressure = new double[count];
+        primaryBelow = new double[count + 1];
+        creepBelow = new double[count + 1];
+        Ground ground = grid.problem.ground();
+        double surface = moment.forcing().surface(moment.days());
+        int blanket = ground.blanketLayers();
+        for (int i = count - 1; i >= 0; i--) {
+            Cell cell = cells[i];
+            double drained = moment.forcing().stress(i, moment.days()) - relief(cell.middle());
+            double stress = state[cell.at() + Material.STRESS];
+            if (cell.layer().freeDraining()) {
+                pressure[i] = ground.indexAt(cell.middle()) < blanket ? surface : 0;
+            } else {
+                pressure[i] = drained - stress;
+            }
+            double strain = state[cell.at() + Material.STRAIN];
+            double primary = cell.creeps() ? Math.min(primaryStrain(cell, stress, drained), strain) : strain;
+            primaryBelow[i] = primaryBelow[i + 1] + cell.height() * primary;
+            creepBelow[i] = creepBelow[i + 1] + cell.height() * (strain - primary);
+        }
+        facePressure = new double[count + 1];
+        facePressure[0] = ground.drainedTop() ? surface : pressure[0];
+        facePressure[count] = ground.drainedBase() && blanket < ground.layers().size() ? 0 : pressure[count - 1];
+        flow.update(state);
+        for (int i = 1; i < count; i++) {
+            double both = flow.resistance[i - 1] + flow.resistance[i];
+            double share = both == 0 ? 0 : flow.resistance[i - 1] / both;
+            facePressure[i] = pressure[i - 1] + share * (pressure[i] - pressure[i - 1]);
+        }
+    }
+
+    private double primaryStrain(Cell cell, double stress, double drained) {
+        double floor = Math.max(Math.min(cell.initialStress(), drained), 0);
+        double strain = cell.primaryStrain(state[cell.at() + Material.HIGHEST], Math.max(stress, floor));
+        return Double.isFinite(strain) ? strain : Double.POSITIVE_INFINITY;
+    }
+
+    @Override
+    public double primary(double depth) {
+        return along(primaryBelow, depth);
+    }
+
+    @Override
+    public double creep(double depth) {
+        return along(creepBelow, depth);
+    }
+
+    private double along(double[] atEdges, double depth) {
+        int i = grid.indexAt(depth);
+        return atEdges[i + 1] + (atEdges[i] - atEdges[i + 1]) * (cells[i].base() - depth) / cells[i].height();
+    }
+
+    @Override
+    public double porePressure(double depth) {
+        int i = grid.indexAt(depth);
+        double x = 2 * (depth - cells[i].middle()) / cells[i].height();
+        double face = facePressure[x < 0 ? i : i + 1];
+        return depth == cells[i].top() || depth == cells[i].base()
+                ? face
+                : pressure[i] + Math.abs(x) * (face - pressure[i]);
+    }
+
+    @Override
+    public OptionalDouble porePressureIntegral() {
+        return OptionalDouble.of(IntStream.range(0, cells.length)
+                .mapToDouble(i -> cells[i].height() * pressure[i])
+                .sum());
+    }
+
+    @Override
+    public double buoyancy(double depth) {
+        return relief(depth);
+    }
+
+    private double relief(double depth) {
+        return submergence.relief(depth, sinking, moment.forcing().fill(moment.days()));
+    }
+
+    /** Straight between the middles of a layer's cells. */
+    @Override
+    public OptionalDouble horizontalStress(double depth) {
+        int i = grid.indexAt(depth);
+        Cell cell = cells[i];
+        OptionalDouble own = cell.material().horizontalStress(state, cell.at());
+        int toward = depth < cell.middle() ? -1 : 1;
+        int j = inLayer(i + toward, cell.layer()) ? i + toward : i - toward;
+        if (own.isEmpty() || !inLayer(j, cell.layer())) {
+            return own;
+        }
+        double other =
+                cells[j].material().horizontalStress(state, cells[j].at()).orElseThrow();
+        double share = (depth - cell.middle()) / (cells[j].middle() - cell.middle());
+        return OptionalDouble.of(own.orElseThrow() + share * (other - own.orElseThrow()));
+    }
+
+    private boolean inLayer(int index, Layer layer) {
+        return index >= 0 && index < cells.length && cells[index].layer().top() == layer.top();
+    }
+}

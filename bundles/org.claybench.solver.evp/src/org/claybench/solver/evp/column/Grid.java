@@ -1,0 +1,79 @@
+package org.claybench.solver.evp.column;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.claybench.core.ground.Clay;
+import org.claybench.core.ground.Problem;
+
+/** The cells of a problem, and the scales against which errors are measured. Immutable. */
+final class Grid {
+    final Problem problem;
+    final Settings settings;
+    final Cell[] cells;
+    /** Depths (m) of the cells' tops, and of the base. */
+    final double[] edges;
+    /** The length of a state. */
+    final int entries;
+    /** A typical pore pressure (kPa). */
+    final double pressureScale;
+    /** A typical final settlement (m). */
+    final double settlementScale;
+
+    Grid(Problem problem, Settings settings, Material.Factory clays) {
+        this.problem = problem;
+        this.settings = settings;
+        List<Piece> pieces = Piece.of(problem);
+        Envelope envelope = new Envelope(problem);
+        List<double[]> divided = new Mesh(problem, pieces, envelope, settings.refinement()).edges();
+        List<Cell> all = new ArrayList<>();
+        int at = 0;
+        for (int p = 0; p < pieces.size(); p++) {
+            double[] z = divided.get(p);
+            for (int i = 1; i < z.length; i++) {
+                Cell cell = Cell.of(pieces.get(p).layer(), z[i - 1], z[i], at, clays, settings);
+                all.add(cell);
+                at += Material.OWN + cell.material().variables();
+            }
+        }
+        cells = all.toArray(Cell[]::new);
+        entries = at;
+        edges = DoubleStream.concat(
+                        all.stream().mapToDouble(Cell::top),
+                        DoubleStream.of(problem.ground().depth()))
+                .toArray();
+        double settlement = 0;
+        double relaxation = 0;
+        for (Cell cell : cells) {
+            double stress = cell.initialStress();
+            double added = envelope.added(cell.middle());
+            double removed = envelope.removed(cell.middle());
+            double swelling = cell.layer().soil() instanceof Clay ? Math.min(removed, stress / 2) : removed;
+            settlement += cell.height()
+                    * (cell.primaryStrain(stress, stress + added) - cell.primaryStrain(stress, stress - swelling));
+            if (cell.layer().soil() instanceof Clay clay) {
+                settlement += cell.height() * clay.psi() * stress / (cell.preconsolidation() + 1e-9);
+                relaxation += cell.height() * stress * Math.min(clay.cAlpha() / clay.cc(), 0.1);
+            }
+        }
+        pressureScale =
+                Math.max(Math.max(envelope.peak(), relaxation / problem.ground().depth()), 1e-3);
+        settlementScale = Math.max(settlement, 1e-10 * problem.ground().depth());
+    }
+
+    double[] initialState() {
+        double[] state = new double[entries];
+        for (Cell cell : cells) {
+            state[cell.at() + Material.STRESS] = cell.initialStress();
+            state[cell.at() + Material.HIGHEST] = cell.preconsolidation();
+        }
+        return state;
+    }
+
+    /** The cell at a depth (m); on an edge, the lower one. */
+    int indexAt(double depth) {
+        int found = Arrays.binarySearch(edges, depth);
+        return Math.min(Math.max(found < 0 ? -found - 2 : found, 0), cells.length - 1);
+    }
+}

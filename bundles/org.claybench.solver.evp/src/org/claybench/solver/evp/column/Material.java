@@ -1,0 +1,50 @@
+package org.claybench.solver.evp.column;
+
+import java.util.OptionalDouble;
+import org.claybench.core.ground.Clay;
+
+/**
+ * The stress–strain law of one cell. It holds no state: that is a run of entries in an array, which starts with those
+ * named here.
+ */
+public interface Material {
+    /** Vertical effective stress (kPa). */
+    int STRESS = 0;
+
+    /** Vertical compression over the initial thickness. */
+    int STRAIN = 1;
+
+    /** The preconsolidation stress, or any higher stress that an earlier step ended with (kPa). The column keeps it. */
+    int HIGHEST = 2;
+
+    /** The first of the material's own variables. */
+    int OWN = 3;
+
+    /** Makes the material of a cell of clay. */
+    @FunctionalInterface
+    interface Factory {
+        /** From the cell's initial effective stress and its preconsolidation stress (kPa). */
+        Material create(Clay clay, double stress, double preconsolidation);
+    }
+
+    /** The number of its own variables. They start at 0, and are interpolated and extrapolated in time. */
+    default int variables() {
+        return 0;
+    }
+
+    /** The stress (kPa) towards which its strain falls without bound; the column stays above it. */
+    double lowestStress();
+
+    /**
+     * Writes the strain and its own variables at the end of a step, for the trial stress that is already there.
+     *
+     * @param at where this cell's entries start
+     * @return dε/dσ′ (1/kPa), above 0; or NaN, which makes the column try a shorter step
+     */
+    double update(Increment step, int at);
+
+    /** Horizontal effective stress (kPa), if it has one. */
+    default OptionalDouble horizontalStress(double[] state, int at) {
+        return OptionalDouble.empty();
+    }
+}

@@ -1,0 +1,89 @@
+package org.claybench.solver.evp.column;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.claybench.core.InputException;
+import org.claybench.core.spi.Context;
+
+/**
+ * The state of the column on any day. The first state of each span is kept; the steps within spans are kept up to a
+ * budget, and past it are integrated again when they are asked for, with the same result.
+ */
+final class Timeline {
+    /** Doubles kept in steps: 32 MB. */
+    private static final long BUDGET = 4_000_000;
+
+    /** Doubles kept in first states: 96 MB. */
+    private static final long MOST_FIRST_STATES = 12_000_000;
+
+    private final Grid grid;
+    private final Balance balance;
+    private final Context context;
+    private final double[] starts;
+    private final List<double[]> firstStates = new ArrayList<>();
+    private final Deque<Span> recent = new ArrayDeque<>();
+    private final Map<Integer, Span> spans = new HashMap<>();
+    private long held;
+
+    /** A state with what acts on it, so many days into its span. */
+    record Moment(double[] state, Forcing forcing, double days) {}
+
+    Timeline(Grid grid, Submergence submergence, Context context) {
+        this.grid = grid;
+        this.context = context;
+        balance = new Balance(grid, submergence);
+        long corners = grid.problem.loads().stream()
+                .mapToLong(load -> load.history().knots())
+                .sum();
+        if (corners * grid.entries > MOST_FIRST_STATES) {
+            throw new InputException("The loads start, stop or jump " + corners
+                    + " times, and the coupled solver takes " + MOST_FIRST_STATES / grid.entries
+                    + " on this profile. Use fewer cycles, or a method for cycles.");
+        }
+        starts = Forcing.starts(grid.problem);
+        firstStates.add(grid.initialState());
+    }
+
+    synchronized Moment at(double time) {
+        int found = Arrays.binarySearch(starts, time);
+        int index = found < 0 ? -found - 2 : found;
+        while (firstStates.size() <= index) {
+            int known = firstStates.size() - 1;
+            firstStates.add(stateAt(known, starts[known + 1] - starts[known], (known + 1.0) / (index + 1)));
+        }
+        double days = time - starts[index];
+        return new Moment(stateAt(index, days, 1), span(index).forcing, days);
+    }
+
+    private double[] stateAt(int index, double days, double done) {
+        Span span = span(index);
+        long before = span.size();
+        try {
+            return span.stateAt(days, () -> context.progress(done));
+        } finally {
+            held += span.size() - before;
+        }
+    }
+
+    private Span span(int index) {
+        Span span = spans.get(index);
+        if (span == null) {
+            while (held > BUDGET && !recent.isEmpty()) {
+                Span oldest = recent.remove();
+                spans.remove(Arrays.binarySearch(starts, oldest.forcing.start));
+                held -= oldest.size();
+            }
+            double end = index + 1 < starts.length ? starts[index + 1] : Double.POSITIVE_INFINITY;
+            span = new Span(grid, balance, new Forcing(grid, starts[index], end), firstStates.get(index));
+            spans.put(index, span);
+            recent.add(span);
+            held += span.size();
+        }
+        return span;
+    }
+}
