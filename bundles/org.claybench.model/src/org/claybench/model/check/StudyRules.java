@@ -2,6 +2,7 @@ package org.claybench.model.check;
 
 import static org.claybench.model.ClaybenchPackage.Literals.CORRELATION__FIRST;
 import static org.claybench.model.ClaybenchPackage.Literals.CORRELATION__SECOND;
+import static org.claybench.model.ClaybenchPackage.Literals.UNCERTAINTY__COV;
 import static org.claybench.model.ClaybenchPackage.Literals.UNCERTAINTY__DEVIATION;
 import static org.claybench.model.ClaybenchPackage.Literals.UNCERTAINTY__MAX;
 import static org.claybench.model.ClaybenchPackage.Literals.UNCERTAINTY__MEAN;
@@ -30,6 +31,9 @@ import org.eclipse.emf.ecore.EObject;
 
 /** A study's targets exist, and its distributions are fully given. */
 final class StudyRules {
+    /** Begins a factor on every number of a name, which is resolved when the study is planned. */
+    private static final String FACTOR = "factor.";
+
     private StudyRules() {}
 
     static void check(Study study, Findings findings) {
@@ -53,8 +57,9 @@ final class StudyRules {
             return;
         }
         try {
-            Target target = Target.resolve(project, path);
-            if (!target.isNumeric() && element instanceof Uncertainty) {
+            if (!path.startsWith(FACTOR)
+                    && !Target.resolve(project, path).isNumeric()
+                    && element instanceof Uncertainty) {
                 findings.error(element, feature, stated(element, feature) + ", which is not a number.");
             }
         } catch (TargetException e) {
@@ -68,16 +73,24 @@ final class StudyRules {
     private static void checkDistribution(Uncertainty item, Findings findings) {
         Distribution shape = item.getDistribution();
         boolean bounded = shape == Distribution.UNIFORM || shape == Distribution.TRIANGULAR;
-        for (EAttribute feature :
-                bounded ? List.of(UNCERTAINTY__MIN, UNCERTAINTY__MAX) : List.of(UNCERTAINTY__DEVIATION)) {
+        EAttribute spread = given(item, UNCERTAINTY__COV) ? UNCERTAINTY__COV : UNCERTAINTY__DEVIATION;
+        if (item.isSetCov() && item.isSetDeviation()) {
+            findings.error(
+                    item,
+                    UNCERTAINTY__COV,
+                    stated(item, UNCERTAINTY__COV) + " and " + stated(item, UNCERTAINTY__DEVIATION)
+                            + ". Give only one.");
+        }
+        for (EAttribute feature : bounded ? List.of(UNCERTAINTY__MIN, UNCERTAINTY__MAX) : List.of(spread)) {
             if (!given(item, feature)) {
                 findings.error(
                         item,
                         feature,
-                        feature.getName() + " is missing. A " + shape.getLiteral() + " distribution needs it.");
+                        feature.getName() + " is missing. A " + shape.getLiteral() + " distribution needs it"
+                                + (bounded ? "." : ", or cov."));
             }
         }
-        for (EAttribute feature : List.of(UNCERTAINTY__DEVIATION, UNCERTAINTY__MEAN)) {
+        for (EAttribute feature : List.of(spread, UNCERTAINTY__MEAN)) {
             if (item.eIsSet(feature) && (feature == UNCERTAINTY__MEAN ? shape == Distribution.UNIFORM : bounded)) {
                 findings.warning(
                         item,
