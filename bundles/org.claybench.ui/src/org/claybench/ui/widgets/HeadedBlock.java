@@ -1,0 +1,117 @@
+package org.claybench.ui.widgets;
+
+import java.time.LocalDate;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.claybench.model.fields.Elements;
+import org.claybench.tables.Dates;
+import org.claybench.tables.DelimitedText;
+import org.claybench.tables.InputException;
+import org.claybench.tables.Numbers;
+import org.claybench.tables.Quantity;
+import org.claybench.tables.read.Answers;
+import org.claybench.tables.read.DataTable;
+import org.claybench.tables.read.InputColumn;
+import org.claybench.tables.read.QuestionException;
+import org.claybench.tables.read.TableReader;
+import org.claybench.tables.read.TableSource;
+
+/** Pasted text whose headings name the columns. The common table reader reads it, and asks about what is ambiguous. */
+final class HeadedBlock {
+    private final String text;
+    private final Cells cells;
+    private final Map<Property, InputColumn> wanted = new LinkedHashMap<>();
+
+    HeadedBlock(String text, Cells cells) {
+        this.text = text;
+        this.cells = cells;
+        Set<String> labels = new HashSet<>();
+        for (Property property : cells.pasteTargets()) {
+            if (labels.add(property.label())) {
+                wanted.put(
+                        property,
+                        InputColumn.of(
+                                property.label(),
+                                property.label(),
+                                property.quantity(cells.element(0)),
+                                property.headings()));
+            }
+        }
+    }
+
+    /** A name such as "Soil 1" may look like a heading, so the headings must include that of a number, or be two. */
+    boolean hasHeadings() {
+        try {
+            DataTable table = table(Answers.NONE);
+            List<Property> named = named(table);
+            return named.size() > 1 || named.stream().anyMatch(property -> property.kind() == Property.Kind.NUMBER);
+        } catch (InputException notATable) {
+            return false;
+        }
+    }
+
+    /** The block; nothing if the user would not answer a question. */
+    Optional<PastedBlock> read() {
+        Answers answers = Answers.NONE;
+        while (true) {
+            try {
+                return Optional.of(block(table(answers)));
+            } catch (QuestionException doubt) {
+                Optional<String> answer = QuestionDialog.ask(doubt.question());
+                if (answer.isEmpty()) {
+                    return Optional.empty();
+                }
+                answers = answers.with(doubt.question().setting(), answer.get());
+            }
+        }
+    }
+
+    private DataTable table(Answers answers) {
+        return TableReader.read(TableSource.pasted(text), List.copyOf(wanted.values()), answers);
+    }
+
+    private List<Property> named(DataTable table) {
+        return wanted.keySet().stream()
+                .filter(property -> table.names(wanted.get(property)))
+                .toList();
+    }
+
+    private PastedBlock block(DataTable table) {
+        List<Property> columns = named(table);
+        List<List<String>> values =
+                columns.stream().map(property -> texts(table, property)).toList();
+        List<List<String>> lines = IntStream.range(0, table.size())
+                .mapToObj(row -> values.stream().map(column -> column.get(row)).toList())
+                .toList();
+        return new PastedBlock(columns, lines, table.imported(lines).notes());
+    }
+
+    /** A column's values as they would be typed, each number with its stored unit. */
+    private List<String> texts(DataTable table, Property property) {
+        InputColumn column = wanted.get(property);
+        Quantity quantity = column.quantity();
+        if (quantity == null) {
+            return table.texts(column).stream().map(DelimitedText::unguard).toList();
+        }
+        if (property instanceof NumberProperty number && number.isMoment() && table.holdsDates(column)) {
+            LocalDate start = Elements.startDate(cells.session().project())
+                    .orElseThrow(() ->
+                            new InputException("These are dates, so set the date of day 0 on the Project page first."));
+            return table.dates(column).stream()
+                    .map(date -> date.map(moment -> Numbers.shortest(Dates.dayOf(start, moment)))
+                            .orElse(""))
+                    .toList();
+        }
+        return table.optionalNumbers(column).stream()
+                .map(value -> value.isPresent()
+                        ? Numbers.shortest(value.getAsDouble()) + " "
+                                + quantity.storedUnit().symbol()
+                        : "")
+                .toList();
+    }
+}

@@ -1,0 +1,137 @@
+package org.claybench.ui.widgets;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.claybench.model.ClaybenchPackage.Literals;
+import org.claybench.model.fields.Elements;
+import org.claybench.model.fields.Fields;
+import org.claybench.tables.Dates;
+import org.claybench.tables.InputException;
+import org.claybench.tables.Numbers;
+import org.claybench.tables.Quantity;
+import org.claybench.ui.session.ProjectSession;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.EcorePackage;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** A number of the model, in the display unit. A time that is a moment may be typed and shown as a date. */
+public class NumberProperty extends FeatureProperty {
+    private static final int SHOWN_DIGITS = 5;
+    private static final int FULL_DIGITS = 12;
+    private static final Set<String> MOMENTS = Set.of("start", "installedOn", "endTime", "zeroedOn", "time");
+
+    /** The ways to give a layer's stress history. Typing one clears the others. */
+    private static final List<List<EStructuralFeature>> HISTORIES = List.of(
+            List.of(Literals.LAYER__OCR),
+            List.of(Literals.LAYER__POP),
+            List.of(Literals.LAYER__PRECONSOLIDATION_AT_TOP, Literals.LAYER__PRECONSOLIDATION_AT_BASE),
+            List.of(Literals.LAYER__AGE));
+
+    public NumberProperty(EStructuralFeature feature) {
+        super(feature);
+    }
+
+    @Override
+    public Kind kind() {
+        return Kind.NUMBER;
+    }
+
+    @Override
+    public Quantity quantity(@Nullable EObject element) {
+        Quantity quantity = element == null ? Fields.of(feature()).quantity() : Fields.quantity(element, feature());
+        return quantity == null ? Quantity.RATIO : quantity;
+    }
+
+    @Override
+    public String unit(@Nullable EObject element, ProjectSession session) {
+        return showsDates(session) ? "date" : super.unit(element, session);
+    }
+
+    @Override
+    public String explanation(@Nullable EObject element) {
+        return isMoment()
+                ? label() + ": " + help() + " Type days, a time such as 2 years, or a date."
+                : super.explanation(element);
+    }
+
+    @Override
+    public String fullText(EObject element, ProjectSession session) {
+        OptionalDouble value = read(element);
+        return value.isPresent() ? format(value.getAsDouble(), FULL_DIGITS, element, session) : text(element, session);
+    }
+
+    @Override
+    public String placeholder(EObject element, ProjectSession session) {
+        if (rivals().anyMatch(element::eIsSet)) {
+            return "";
+        }
+        OptionalDouble value =
+                Properties.number(element, feature() == Literals.SOIL__KH ? Literals.SOIL__KV : feature());
+        return value.isPresent() && !element.eIsSet(feature())
+                ? format(value.getAsDouble(), SHOWN_DIGITS, element, session)
+                : "";
+    }
+
+    @Override
+    protected String show(EObject element, ProjectSession session) {
+        OptionalDouble value = read(element);
+        return value.isPresent() ? format(value.getAsDouble(), SHOWN_DIGITS, element, session) : "";
+    }
+
+    @Override
+    protected void take(EObject element, String text, ProjectSession session) {
+        Quantity quantity = quantity(element);
+        write(
+                element,
+                isMoment()
+                        ? Dates.parseDay(
+                                text, Elements.startDate(session.project()).orElse(null))
+                        : quantity.parse(text, session.units().unit(quantity)));
+    }
+
+    /** The value in stored units, if it is set. */
+    protected OptionalDouble read(EObject element) {
+        return element.eIsSet(feature()) ? Properties.number(element, feature()) : OptionalDouble.empty();
+    }
+
+    /** Sets a value in stored units. */
+    protected void write(EObject element, double value) {
+        rivals().forEach(element::eUnset);
+        if (feature().getEType() != EcorePackage.Literals.EINT) {
+            element.eSet(feature(), value);
+        } else if (value == (int) value) {
+            element.eSet(feature(), (int) value);
+        } else {
+            throw new InputException(
+                    Numbers.shortest(value) + " is not a whole number up to " + Integer.MAX_VALUE + ".");
+        }
+    }
+
+    /** Whether it is a day in the project's calendar, as opposed to a duration. */
+    boolean isMoment() {
+        return MOMENTS.contains(feature().getName());
+    }
+
+    private Stream<EStructuralFeature> rivals() {
+        return HISTORIES.stream().anyMatch(way -> way.contains(feature()))
+                ? HISTORIES.stream().filter(way -> !way.contains(feature())).flatMap(List::stream)
+                : Stream.empty();
+    }
+
+    private boolean showsDates(ProjectSession session) {
+        return isMoment() && session.units().dayZero().isPresent();
+    }
+
+    private String format(double stored, int digits, EObject element, ProjectSession session) {
+        if (showsDates(session)) {
+            // A date would hide the part of a day.
+            return stored == Math.rint(stored)
+                    ? session.units().day(stored)
+                    : Numbers.significant(stored, digits) + " day";
+        }
+        return Numbers.significant(session.units().show(quantity(element), stored), digits);
+    }
+}

@@ -1,0 +1,300 @@
+package org.claybench.ui.widgets;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.claybench.ui.session.Sessions;
+import org.claybench.ui.session.Settings;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.ImageRegistry;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.jface.resource.ResourceLocator;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
+import org.eclipse.ui.PlatformUI;
+
+/** The small parts that pages are made of, and the dialogs that they share. */
+public final class Ui {
+    public static final int MARGIN = 10;
+    private static final String FOLDER = "folder";
+    private static final AtomicReference<Path> NEXT_FILE = new AtomicReference<>();
+
+    private Ui() {}
+
+    /** A one-column body that scrolls when it is taller than its place. */
+    public static Composite scrolled(Composite parent) {
+        ScrolledComposite scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
+        if (parent.getLayout() instanceof GridLayout) {
+            GridDataFactory.fillDefaults().grab(true, true).hint(100, 60).applyTo(scroller);
+        }
+        Composite body = plain(scroller);
+        GridLayoutFactory.fillDefaults().margins(MARGIN, MARGIN).spacing(0, 6).applyTo(body);
+        scroller.setBackground(Palette.PAPER);
+        scroller.setContent(body);
+        scroller.setExpandHorizontal(true);
+        scroller.setExpandVertical(true);
+        scroller.setShowFocusedControl(true);
+        scroller.getVerticalBar().setIncrement(20);
+        scroller.addListener(SWT.Resize, event -> fit(scroller));
+        return body;
+    }
+
+    /** Lays a page out again after a control in it has changed its size. */
+    public static void relayout(Control changed) {
+        changed.requestLayout();
+        for (Composite parent = changed.getParent(); parent != null; parent = parent.getParent()) {
+            if (parent instanceof ScrolledComposite scroller && scroller.getContent() instanceof Composite body) {
+                body.layout(true, true);
+                fit(scroller);
+            }
+        }
+    }
+
+    private static void fit(ScrolledComposite scroller) {
+        int width = scroller.getClientArea().width;
+        if (width > 0) {
+            scroller.setMinHeight(scroller.getContent().computeSize(width, SWT.DEFAULT).y);
+        }
+    }
+
+    /** Shows a control of a grid layout, or takes it out. */
+    public static void show(Control control, boolean shown) {
+        if (control.getLayoutData() instanceof GridData data && data.exclude == shown) {
+            data.exclude = !shown;
+            control.setVisible(shown);
+            relayout(control);
+        }
+    }
+
+    public static Composite column(Composite parent) {
+        return columns(parent, 1);
+    }
+
+    /** A grid that takes the parent's width. */
+    public static Composite columns(Composite parent, int count) {
+        Composite grid = plain(parent);
+        GridLayoutFactory.fillDefaults().numColumns(count).spacing(8, 6).applyTo(grid);
+        return wide(grid);
+    }
+
+    /** A white composite without a layout. */
+    public static Composite plain(Composite parent) {
+        Composite composite = new Composite(parent, SWT.NONE);
+        composite.setBackground(Palette.PAPER);
+        return composite;
+    }
+
+    /** Two sides that the user can resize. Add both, then set the weights. */
+    public static SashForm split(Composite parent, int orientation) {
+        SashForm split = new SashForm(parent, orientation);
+        split.setBackground(Palette.RULE);
+        split.setSashWidth(2);
+        if (parent.getLayout() instanceof GridLayout) {
+            GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(split);
+        }
+        return split;
+    }
+
+    public static Label label(Composite parent, String text) {
+        return label(parent, text, SWT.NONE, Palette.INK);
+    }
+
+    public static Label heading(Composite parent, String text) {
+        Label label = label(parent, text);
+        label.setFont(font(0, SWT.BOLD));
+        return label;
+    }
+
+    /** Grey text that wraps. */
+    public static Label note(Composite parent, String text) {
+        Label label = label(parent, text, SWT.WRAP, Palette.MUTED);
+        if (parent.getLayout() instanceof GridLayout) {
+            GridDataFactory.fillDefaults()
+                    .align(SWT.FILL, SWT.CENTER)
+                    .grab(true, false)
+                    .hint(100, SWT.DEFAULT)
+                    .applyTo(label);
+        }
+        return label;
+    }
+
+    /** Changes a label's text, which may be a user's, and makes room for it. */
+    public static void setText(Label label, String text) {
+        if (!literal(text).equals(label.getText())) {
+            label.setText(literal(text));
+            relayout(label);
+        }
+    }
+
+    /** Text in which an ampersand is no mnemonic. */
+    public static String literal(String text) {
+        return text.replace("&", "&&");
+    }
+
+    public static Button button(Composite parent, String text, Runnable action) {
+        Button button = new Button(parent, SWT.PUSH);
+        button.setText(text);
+        button.addListener(SWT.Selection, event -> action.run());
+        return button;
+    }
+
+    /** A flat row of small buttons. */
+    public static ToolBar toolBar(Composite parent) {
+        ToolBar bar = new ToolBar(parent, SWT.FLAT | SWT.RIGHT);
+        bar.setBackground(Palette.PAPER);
+        bar.setForeground(Palette.INK);
+        return bar;
+    }
+
+    /** A small button with text, an icon or both; the one that it lacks is empty. */
+    public static ToolItem tool(ToolBar bar, String text, String icon, String tip, Runnable action) {
+        ToolItem item = new ToolItem(bar, SWT.PUSH);
+        item.setText(text);
+        if (!icon.isEmpty()) {
+            item.setImage(icon(icon));
+        }
+        item.setToolTipText(tip);
+        item.addListener(SWT.Selection, event -> action.run());
+        return item;
+    }
+
+    /** A menu that is disposed of after use. Add its items, then make it visible. */
+    public static Menu popup(Control owner) {
+        Menu menu = new Menu(owner);
+        menu.addListener(SWT.Hide, event -> owner.getDisplay().timerExec(1000, menu::dispose));
+        return menu;
+    }
+
+    public static MenuItem item(Menu menu, String text, Runnable action) {
+        MenuItem item = new MenuItem(menu, SWT.PUSH);
+        item.setText(literal(text));
+        item.addListener(SWT.Selection, event -> action.run());
+        return item;
+    }
+
+    /** The system's font, larger or smaller by some points. It needs no disposal. */
+    public static Font font(int larger, int style) {
+        return JFaceResources.getResources()
+                .create(JFaceResources.getDefaultFontDescriptor()
+                        .increaseHeight(larger)
+                        .setStyle(style));
+    }
+
+    /** One of this bundle's icons. It needs no disposal. */
+    public static Image icon(String name) {
+        ImageRegistry registry = JFaceResources.getImageRegistry();
+        String key = Settings.BUNDLE + "/" + name;
+        if (registry.getDescriptor(key) == null) {
+            registry.put(
+                    key,
+                    ResourceLocator.imageDescriptorFromBundle(Settings.BUNDLE, "icons/" + name + ".svg")
+                            .orElseThrow());
+        }
+        return registry.get(key);
+    }
+
+    public static Shell shell() {
+        return PlatformUI.getWorkbench().getModalDialogShellProvider().getShell();
+    }
+
+    public static void error(String title, String message) {
+        MessageDialog.openError(shell(), title, literal(message));
+    }
+
+    /** Asks a question, and returns the index of the chosen button, or −1. The last one is the safe default. */
+    public static int ask(String title, String question, String... buttons) {
+        return new MessageDialog(
+                        shell(), title, null, literal(question), MessageDialog.QUESTION, buttons.length - 1, buttons)
+                .open();
+    }
+
+    public static Optional<Path> chooseOpenFile(String title, String... extensions) {
+        FileDialog dialog = new FileDialog(shell(), SWT.OPEN);
+        dialog.setFilterExtensions(
+                Stream.of(extensions)
+                        .map(ending -> "*." + ending + ";*." + ending.toUpperCase(Locale.ROOT))
+                        .collect(Collectors.joining(";")),
+                "*");
+        dialog.setFilterNames(String.join(", ", extensions) + " files", "All files");
+        return choose(dialog, title);
+    }
+
+    /** Asks where to save. The answer ends in one of the extensions, and overwriting has been confirmed. */
+    public static Optional<Path> chooseSaveFile(String title, String suggestedName, String... extensions) {
+        FileDialog dialog = new FileDialog(shell(), SWT.SAVE);
+        dialog.setOverwrite(true);
+        dialog.setFilterExtensions(
+                Stream.of(extensions).map(ending -> "*." + ending).toArray(String[]::new));
+        dialog.setFileName(endsIn(suggestedName, extensions) ? suggestedName : suggestedName + "." + extensions[0]);
+        return choose(dialog, title).flatMap(file -> {
+            if (endsIn(file.toString(), extensions)) {
+                return Optional.of(file);
+            }
+            Path whole = Path.of(file + "." + extensions[Math.max(0, dialog.getFilterIndex())]);
+            boolean free = !Files.exists(whole)
+                    || ask(title, whole.getFileName() + " exists. Replace it?", "Replace", "Cancel") == 0;
+            return free ? Optional.of(whole) : Optional.empty();
+        });
+    }
+
+    /** For tests, which cannot reach a native dialog: the next file dialog gives this answer without opening. */
+    public static void answerNextFileDialog(Path file) {
+        NEXT_FILE.set(file);
+    }
+
+    private static Optional<Path> choose(FileDialog dialog, String title) {
+        Path answer = NEXT_FILE.getAndSet(null);
+        if (answer != null) {
+            return Optional.of(answer);
+        }
+        dialog.setText(title);
+        dialog.setFilterPath(Sessions.active()
+                .map(session -> String.valueOf(session.file().getParent()))
+                .orElse(Settings.get(FOLDER, System.getProperty("user.dir"))));
+        Optional<Path> chosen = Optional.ofNullable(dialog.open()).map(Path::of);
+        chosen.ifPresent(file -> Settings.put(FOLDER, String.valueOf(file.getParent())));
+        return chosen;
+    }
+
+    private static boolean endsIn(String name, String... extensions) {
+        return Stream.of(extensions)
+                .anyMatch(ending -> name.toLowerCase(Locale.ROOT).endsWith("." + ending));
+    }
+
+    private static Label label(Composite parent, String text, int style, Color colour) {
+        Label label = new Label(parent, style);
+        label.setText(literal(text));
+        label.setForeground(colour);
+        label.setBackground(parent.getBackground());
+        return label;
+    }
+
+    private static <T extends Control> T wide(T control) {
+        if (control.getParent().getLayout() instanceof GridLayout) {
+            GridDataFactory.fillDefaults().grab(true, false).applyTo(control);
+        }
+        return control;
+    }
+}
