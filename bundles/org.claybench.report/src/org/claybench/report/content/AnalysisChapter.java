@@ -1,0 +1,127 @@
+package org.claybench.report.content;
+
+import static org.claybench.model.ClaybenchPackage.Literals.ANALYSIS__CREEP;
+import static org.claybench.model.ClaybenchPackage.Literals.ANALYSIS__SOLVER;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.claybench.analysis.Outcome;
+import org.claybench.analysis.Times;
+import org.claybench.charts.results.ChartSettings;
+import org.claybench.charts.results.ResultChart;
+import org.claybench.charts.results.ResultTables;
+import org.claybench.core.Calculation;
+import org.claybench.core.MethodInfo;
+import org.claybench.core.Methods;
+import org.claybench.core.OptionInfo;
+import org.claybench.core.Snapshot;
+import org.claybench.model.Analysis;
+import org.claybench.report.Block;
+import org.claybench.report.ReportRequest;
+import org.claybench.tables.Cell;
+import org.claybench.tables.Column;
+import org.claybench.tables.Table;
+import org.claybench.tables.UnitSystem;
+
+/**
+ * One analysis: its method, results and working.
+ *
+ * @param results at the top of the profile, through time
+ * @param exports its other tables, with titles that stand alone
+ */
+record AnalysisChapter(
+        Analysis analysis, Outcome outcome, End end, Table results, List<Table> exports, List<Block> blocks) {
+    /** Settlement of the top at the end time, in m. */
+    record End(double settlement, double primary, double creep, double immediate) {}
+
+    /** Samples the result, which runs its solver's code. */
+    static AnalysisChapter of(Analysis analysis, Outcome outcome, Methods methods, ReportRequest request) {
+        UnitSystem units = request.units();
+        double[] days = request.days().isEmpty()
+                ? Times.round(outcome.result().problem())
+                : request.days().stream().mapToDouble(Double::doubleValue).toArray();
+        Table results = ResultTables.atTimes(outcome, days, List.of(), units);
+        Table settings = settings(analysis, outcome.prepared().calculation(), units);
+        Table options = options(outcome.prepared().calculation(), methods);
+        Table facts = Grids.titled("Findings", ResultTables.facts(outcome, units));
+        Working working = new Working(outcome, units);
+
+        List<Block> blocks = new ArrayList<>(
+                List.of(Block.heading("Analysis: " + outcome.label()), Block.table(Grids.titled("", settings))));
+        addUnlessEmpty(blocks, options);
+        blocks.add(Block.subheading("Results"));
+        blocks.add(chart(ResultChart.PARTS, outcome, units));
+        blocks.add(Block.table(Grids.titled(
+                "Settlement of the top",
+                Grids.without(
+                        results,
+                        "Depth",
+                        "Excess pore pressure",
+                        "Stress increase",
+                        "Effective stress",
+                        "Horizontal effective stress"))));
+        addUnlessEmpty(blocks, facts);
+        blocks.add(chart(ResultChart.ISOCHRONES, outcome, units));
+        blocks.add(chart(ResultChart.EFFECTIVE_STRESS, outcome, units));
+        blocks.add(Block.subheading("Working"));
+        blocks.addAll(working.blocks());
+
+        List<Table> exports = new ArrayList<>(List.of(settings, options, facts));
+        exports.addAll(working.tables());
+        Snapshot end = outcome.result().at(analysis.getEndTime());
+        return new AnalysisChapter(
+                analysis,
+                outcome,
+                new End(end.settlement(0), end.primary(0), end.creep(0), end.immediate(0)),
+                results,
+                exports.stream()
+                        .filter(table -> !table.rows().isEmpty())
+                        .map(table -> Grids.titled(outcome.id() + " " + table.title(), table))
+                        .toList(),
+                blocks);
+    }
+
+    private static void addUnlessEmpty(List<Block> blocks, Table table) {
+        if (!table.rows().isEmpty()) {
+            blocks.add(Block.table(table));
+        }
+    }
+
+    private static Block chart(ResultChart chart, Outcome outcome, UnitSystem units) {
+        return Block.chart(chart.of(List.of(outcome), ChartSettings.of(units)));
+    }
+
+    private static Table settings(Analysis analysis, Calculation calculation, UnitSystem units) {
+        Table.Builder table =
+                InputChapter.settings("Settings", analysis, units, List.of(ANALYSIS__SOLVER, ANALYSIS__CREEP));
+        table.row(Cell.of("Solver"), Cell.of(describe(calculation.solver())));
+        if (calculation.solver().kind() == MethodInfo.Kind.LINEAR_SOLVER) {
+            table.row(
+                    Cell.of("Creep"),
+                    Cell.of(calculation.creep().map(AnalysisChapter::describe).orElse("None")));
+        }
+        return table.build();
+    }
+
+    private static String describe(MethodInfo method) {
+        return method.name() + " (" + method.id() + "). " + method.description() + "\nSource: " + method.citation();
+    }
+
+    private static Table options(Calculation calculation, Methods methods) {
+        Table.Builder table = Table.builder(
+                "Options",
+                Column.text("option", "Option"),
+                Column.text("value", "Value"),
+                Column.text("meaning", "Meaning"));
+        String creep = calculation.creep().map(MethodInfo::id).orElse(Methods.NO_CREEP);
+        for (OptionInfo option : methods.options(calculation.solver().id(), creep)) {
+            String value = calculation.value(option);
+            table.row(
+                    Cell.of(option.name()),
+                    Cell.of((value + " " + option.unit()).strip()
+                            + (value.equals(option.defaultValue()) ? " (default)" : "")),
+                    Cell.of(option.help()));
+        }
+        return table.build();
+    }
+}

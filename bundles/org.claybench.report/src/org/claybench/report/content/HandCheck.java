@@ -1,0 +1,108 @@
+package org.claybench.report.content;
+
+import static org.claybench.report.Block.equation;
+import static org.claybench.report.Block.paragraph;
+import static org.claybench.report.Block.subheading;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.claybench.analysis.Outcome;
+import org.claybench.core.MethodInfo;
+import org.claybench.core.ground.Clay;
+import org.claybench.report.Block;
+
+/** The equations with which a checker repeats the working, as far as the report's analyses need them. */
+final class HandCheck {
+    private static final List<Block> STRESSES = List.of(
+            subheading("Stresses"),
+            paragraph(
+                    "The initial effective stress σ′0 is the overburden plus the weight of the soil above, less that of water below the"
+                            + " water table. With Δσ the stress that the loads add and u the excess pore pressure, at any time"),
+            equation("σ′ = σ′0 + Δσ − u"),
+            paragraph(
+                    "A clay that is still consolidating starts at σ′p, and carries the rest of its overburden as excess pore pressure."));
+
+    private static final List<Block> CLAY = List.of(
+            subheading("Primary compression of a clay"),
+            paragraph(
+                    "κ, λ and ψ are Cr, Cc and Cα divided by (1 + e0) ln 10. Add the soil's unit stress to every stress inside a"
+                            + " logarithm. A layer of thickness H that goes from σ′ to σ′f = σ′ + Δσ compresses by"),
+            equation("Sf = H κ ln(σ′f / σ′)   if σ′f ≤ σ′p, and otherwise\nSf = H [κ ln(σ′p / σ′) + λ ln(σ′f / σ′p)]"),
+            paragraph(
+                    "A stage's table gives the means of σ′, σ′p and Δσ over the layer, while its Sf is integrated through the layer."
+                            + " One sum with those means comes close in a thin or deep layer. It falls short where the stress rises steeply"
+                            + " through the layer, as at the surface: there, cut the layer into slices, using the stresses at its top and base."
+                            + " In a later stage, σ′p includes the earlier loads and, with the option ageing, the earlier creep."));
+
+    private static final List<Block> STAGES = List.of(
+            subheading("Stages and their rate"),
+            paragraph(
+                    "In a linear soil Sf = mv Δσ H. In a clay each stage has a secant mv. With γw the unit weight of water,"),
+            equation("mv = Sf / (Δσ H)        cv = kv / (mv γw)"),
+            paragraph(
+                    "Each stage is solved alone with these values, and adds U Sf from its start for ever, where U is the layer's degree"
+                            + " of consolidation. The end of primary is the time from the stage's start at which U reaches 98%. To check it for"
+                            + " one uniform layer under a sudden load, with d its longest drainage path and Uv above 60%, use"),
+            equation("Uv = 1 − (8/π²) exp(−π² Tv / 4)        Tv = cv t / d²,  which is 1.50 at 98%"),
+            paragraph(
+                    "The table at the end time closes the sum: its primary compression is ΣU Sf, and its creep is that of all stages."));
+
+    private static final List<Block> DRAINS = List.of(
+            subheading("Drains"),
+            paragraph(
+                    "re is 0.525 times the spacing in a triangular pattern, and 0.564 times in a square one. μ is integrated across the"
+                            + " smear zone. Hansbo's approximation for constant smear checks it, and Carrillo's formula joins the two flows:"),
+            equation("μ ≈ ln(n/s) + (kh/ks) ln s − 0.75        ch = kh / (mv γw)\n"
+                    + "Uh = 1 − exp(−2 ch t / (re² μ))        U = 1 − (1 − Uv)(1 − Uh)"),
+            paragraph(
+                    "Well resistance adds π z (2l − z) (kh/qw) (1 − 1/n²) to μ, at a distance z along a drain with a discharge length l."));
+
+    private static final List<Block> CREEP = List.of(
+            subheading("Creep"),
+            paragraph(
+                    "With t from the stage's start, t0 the soil's reference time and tEOP the end of primary, a clay that a stage leaves"
+                            + " on its virgin line, with no creep limit, creeps in that stage by about"),
+            equation("H ψ [w ln(t / t0) + (1 − w) ln(t / tEOP)]        w = alpha × U^beta"),
+            paragraph(
+                    "A logarithm that would be negative counts as 0. Under Hypothesis A, w is 0. A clay that is left below σ′p creeps more"
+                            + " slowly, as if it had already crept for the equivalent time te:"),
+            equation(
+                    "t0 + te = t0 (σ′p / σ′f)^((λ − κ) / ψ)        ln(t / t0) becomes ln((t + te) / (t0 + te)), and likewise for tEOP"),
+            paragraph(
+                    "With a creep limit ΔεL, each strain ψ x becomes ψ x / (1 + ψ x / ΔεL). These are the forms of Yin, Chen and Feng (2022)"
+                            + " and Chen, Feng and Yin (2021). For another creep method, see its source."));
+
+    private static final List<Block> WHOLE = List.of(
+            subheading("Solvers of the whole problem"),
+            paragraph(
+                    "Their path through time cannot be repeated by hand, but its end can. Once u has gone, a clay without creep that was"
+                            + " never unloaded has compressed by Sf. With creep, no limit and a load that has long been steady, its strain tends to"),
+            equation("κ ln(σ′p / σ′0) + λ ln(σ′ / σ′p) + ψ ln(t / t0)"),
+            paragraph("The same analysis with a linear solver gives an independent check, with its working."));
+
+    private HandCheck() {}
+
+    static List<Block> blocks(List<Outcome> outcomes) {
+        boolean clay = outcomes.stream()
+                .flatMap(outcome -> outcome.result().problem().ground().layers().stream())
+                .anyMatch(layer -> layer.soil() instanceof Clay);
+        long linear = outcomes.stream()
+                .filter(outcome -> outcome.prepared().calculation().solver().kind() == MethodInfo.Kind.LINEAR_SOLVER)
+                .count();
+        List<Block> blocks = new ArrayList<>(List.of(Block.heading("Repeating the working by hand")));
+        blocks.addAll(STRESSES);
+        blocks.addAll(clay ? CLAY : List.of());
+        blocks.addAll(linear > 0 ? STAGES : List.of());
+        if (outcomes.stream()
+                .anyMatch(
+                        outcome -> outcome.result().problem().ground().drains().isPresent())) {
+            blocks.addAll(DRAINS);
+        }
+        if (outcomes.stream()
+                .anyMatch(outcome -> outcome.prepared().calculation().creep().isPresent())) {
+            blocks.addAll(CREEP);
+        }
+        blocks.addAll(clay && linear < outcomes.size() ? WHOLE : List.of());
+        return blocks;
+    }
+}

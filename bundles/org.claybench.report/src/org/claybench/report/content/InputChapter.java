@@ -1,0 +1,208 @@
+package org.claybench.report.content;
+
+import static org.claybench.model.ClaybenchPackage.Literals.ELEMENT__ID;
+import static org.claybench.model.ClaybenchPackage.Literals.ELEMENT__NAME;
+import static org.claybench.model.ClaybenchPackage.Literals.FOOTPRINT__NAME;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.claybench.charts.Keys;
+import org.claybench.model.Analysis;
+import org.claybench.model.Area;
+import org.claybench.model.Drains;
+import org.claybench.model.Element;
+import org.claybench.model.Footprint;
+import org.claybench.model.Layer;
+import org.claybench.model.Loading;
+import org.claybench.model.Profile;
+import org.claybench.model.Soil;
+import org.claybench.model.fields.Elements;
+import org.claybench.model.fields.Field;
+import org.claybench.model.fields.Fields;
+import org.claybench.model.fields.Labels;
+import org.claybench.report.Block;
+import org.claybench.tables.Cell;
+import org.claybench.tables.Column;
+import org.claybench.tables.Numbers;
+import org.claybench.tables.Quantity;
+import org.claybench.tables.Table;
+import org.claybench.tables.Unit;
+import org.claybench.tables.UnitSystem;
+import org.eclipse.emf.common.util.Enumerator;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+
+/** Every value that the analyses use. It follows the model's own fields, so none can be forgotten. */
+final class InputChapter {
+    private static final List<EStructuralFeature> NAMES = List.of(ELEMENT__ID, ELEMENT__NAME, FOOTPRINT__NAME);
+
+    private final UnitSystem units;
+    private final List<Block> blocks = new ArrayList<>();
+
+    private InputChapter(UnitSystem units) {
+        this.units = units;
+    }
+
+    static List<Block> of(List<Analysis> analyses, UnitSystem units) {
+        List<Element> used = analyses.stream()
+                .flatMap(analysis -> Elements.usedBy(analysis).stream())
+                .distinct()
+                .toList();
+        InputChapter chapter = new InputChapter(units);
+        chapter.blocks.add(Block.heading("Input"));
+        List<Soil> soils = only(Soil.class, used);
+        chapter.add(
+                "Clays", "Soil", soils.stream().filter(soil -> !soil.isSetMv()).toList(), Labels::of);
+        chapter.add("Linear soils", "Soil", soils.stream().filter(Soil::isSetMv).toList(), Labels::of);
+        chapter.add("Profiles", "Profile", only(Profile.class, used), Labels::of);
+        for (Profile profile : only(Profile.class, used)) {
+            chapter.add("Layers of " + Labels.of(profile), "Layer", profile.getLayer(), InputChapter::number);
+        }
+        chapter.add("Drains", "Drains", only(Drains.class, used), Labels::of);
+        only(Loading.class, used).forEach(chapter::addLoading);
+        return chapter.blocks;
+    }
+
+    /** An element's settings as label and value, leaving out those that are not given. */
+    static Table.Builder settings(String title, EObject element, UnitSystem units, List<EStructuralFeature> skipped) {
+        Table.Builder table = Grids.pairs(title);
+        InputChapter reader = new InputChapter(units);
+        for (Field field : Fields.of(element.eClass())) {
+            if (element.eIsSet(field.feature())
+                    && !NAMES.contains(field.feature())
+                    && !skipped.contains(field.feature())) {
+                table.row(Cell.of(field.label()), Cell.of(reader.words(element, field)));
+            }
+        }
+        return table;
+    }
+
+    private void addLoading(Loading loading) {
+        blocks.add(Block.subheading("Loading: " + Labels.of(loading)));
+        if (loading.eContents().isEmpty()) {
+            blocks.add(Block.paragraph("It has no loads."));
+        }
+        for (EObject part : Stream.of(loading.getLoad(), loading.getVacuum(), loading.getExcavation())
+                .flatMap(List::stream)
+                .toList()) {
+            blocks.add(Block.input(describe(part)));
+            addChildren(part, Labels.of(part));
+        }
+        add("Water table", "Change", loading.getWaterLevel(), InputChapter::number);
+    }
+
+    /** What a load, a vacuum or an excavation is, and where it acts. */
+    private Table describe(EObject part) {
+        Table.Builder table = settings(Labels.of(part), part, units, List.of());
+        if (part instanceof Footprint footprint) {
+            String kind = Fields.label(part.eClass());
+            table.row(
+                    Cell.of(kind + " area"),
+                    Cell.of(Elements.area(footprint).map(this::shape).orElse("Infinite extent")));
+        } else {
+            table.row(Cell.of("Kind"), Cell.of("Suction in the drains"));
+        }
+        return table.build();
+    }
+
+    private String shape(Area area) {
+        String sizes = Fields.of(area.eClass()).stream()
+                .map(field -> field.label().toLowerCase(Locale.ROOT) + " " + words(area, field))
+                .collect(Collectors.joining(", "));
+        return Fields.label(area.eClass()) + (sizes.isEmpty() ? "" : ": " + sizes);
+    }
+
+    private void addChildren(EObject parent, String owner) {
+        for (EReference slot : parent.eClass().getEAllContainments()) {
+            List<EObject> children = Elements.children(parent, slot);
+            if (!children.isEmpty() && children.get(0) instanceof Area area) {
+                addChildren(area, owner);
+            } else {
+                String kind = Fields.label(slot.getEReferenceType());
+                add(kind + (kind.endsWith("s") ? "" : "s") + " of " + owner, "No.", children, InputChapter::number);
+            }
+        }
+    }
+
+    private <T extends EObject> void add(String title, String first, List<T> elements, Function<T, String> name) {
+        if (elements.isEmpty()) {
+            return;
+        }
+        List<Field> fields = Fields.of(elements.get(0).eClass()).stream()
+                .filter(field -> !NAMES.contains(field.feature()))
+                .toList();
+        List<Column> columns = new ArrayList<>(List.of(Column.text("name", first)));
+        for (Field field : fields) {
+            String symbol = unit(field).symbol();
+            columns.add(Column.number(
+                    Keys.of(field.name().replaceAll("(?=\\p{Upper})", " "), symbol), field.label(), symbol));
+        }
+        Table.Builder table = Table.builder(title, columns);
+        for (T element : elements) {
+            table.row(Stream.concat(
+                            Stream.of(Cell.of(name.apply(element))),
+                            fields.stream().map(field -> cell(element, field)))
+                    .toList());
+        }
+        blocks.add(Block.input(Grids.withoutEmpty(table.build())));
+    }
+
+    private Cell cell(EObject element, Field field) {
+        if (!element.eIsSet(field.feature()) && !showsDefault(element, field)) {
+            return Cell.EMPTY;
+        }
+        return element.eGet(field.feature()) instanceof Number number
+                ? Cell.of(display(field, number.doubleValue()))
+                : Cell.of(words(element, field));
+    }
+
+    /** A default is printed where it takes part in the calculation. */
+    private static boolean showsDefault(EObject element, Field field) {
+        if (element instanceof Layer layer) {
+            boolean history = layer.isSetPop() || layer.isSetAge() || layer.isSetPreconsolidationAtTop();
+            return field.name().equals("ocr") && !history && !layer.getSoil().isSetMv();
+        }
+        return !field.defaultText().isEmpty() && !(element instanceof Soil soil && soil.isSetMv());
+    }
+
+    private String words(EObject element, Field field) {
+        Object value = element.eGet(field.feature());
+        if (value instanceof Number number) {
+            return (Numbers.significant(display(field, number.doubleValue()), 8) + " "
+                            + unit(field).symbol())
+                    .strip();
+        }
+        if (value instanceof Boolean flag) {
+            return flag ? "Yes" : "No";
+        }
+        if (value instanceof Enumerator choice) {
+            return Labels.of(choice);
+        }
+        return value instanceof EObject target ? Labels.of(target) : String.valueOf(value);
+    }
+
+    /** A value converted to US units has endless digits, of which five are plenty. */
+    private double display(Field field, double stored) {
+        Unit unit = unit(field);
+        double value = unit.fromStored(stored);
+        return units == UnitSystem.US && unit.factor() != 1 ? Numbers.round(value, 5) : Numbers.tidy(value);
+    }
+
+    private Unit unit(Field field) {
+        Quantity quantity = field.quantity();
+        return (quantity == null ? Quantity.RATIO : quantity).displayUnit(units);
+    }
+
+    private static String number(EObject element) {
+        return Integer.toString(Math.max(1, Elements.number(element)));
+    }
+
+    private static <T> List<T> only(Class<T> kind, List<Element> elements) {
+        return elements.stream().filter(kind::isInstance).map(kind::cast).toList();
+    }
+}

@@ -1,0 +1,233 @@
+package org.claybench.report.content;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import org.claybench.analysis.Outcome;
+import org.claybench.charts.Keys;
+import org.claybench.charts.results.ResultTables;
+import org.claybench.core.LayerWorking;
+import org.claybench.core.Snapshot;
+import org.claybench.core.StageWorking;
+import org.claybench.core.ground.Clay;
+import org.claybench.core.ground.Drains;
+import org.claybench.core.ground.Ground;
+import org.claybench.core.ground.Layer;
+import org.claybench.report.Block;
+import org.claybench.tables.Cell;
+import org.claybench.tables.Column;
+import org.claybench.tables.Numbers;
+import org.claybench.tables.Quantity;
+import org.claybench.tables.Table;
+import org.claybench.tables.Unit;
+import org.claybench.tables.UnitSystem;
+
+/** The numbers between an analysis's input and its results, layer by layer and stage by stage. */
+final class Working {
+    /** The most rows of stages in the PDF. The exported tables hold all. */
+    private static final int MOST_STAGE_ROWS = 2_000;
+    /** The most days before the end time on which a solver of the whole problem shows its layers. */
+    private static final int MOST_STATES = 8;
+
+    private final Outcome outcome;
+    private final UnitSystem units;
+    private final Ground ground;
+    private final List<Block> blocks = new ArrayList<>();
+    private final List<Table> tables = new ArrayList<>();
+
+    /** Samples the result, which runs its solver's code. */
+    Working(Outcome outcome, UnitSystem units) {
+        this.outcome = outcome;
+        this.units = units;
+        ground = outcome.result().problem().ground();
+        add(initialState());
+        ground.drains().ifPresent(drains -> add(drains(drains)));
+        List<StageWorking> stages = outcome.result().stages();
+        double end = outcome.result().problem().endTime();
+        if (stages.isEmpty()) {
+            blocks.add(
+                    Block.paragraph("This solver carries the whole column through time, so it has no stages to add up."
+                            + " Its layers are shown as each later change of load begins, and at the end."));
+            laterChanges(end)
+                    .forEach(day -> add(state("Before the change on day " + Numbers.brief(day), Math.nextDown(day))));
+        } else {
+            addStages(stages);
+        }
+        add(state("At the end, on day " + Numbers.brief(end), end));
+    }
+
+    List<Block> blocks() {
+        return blocks;
+    }
+
+    List<Table> tables() {
+        return tables;
+    }
+
+    private void add(Table table) {
+        blocks.add(Block.table(table));
+        tables.add(table);
+    }
+
+    private Table initialState() {
+        Table.Builder table = Table.builder(
+                "Before loading",
+                Column.text("layer", "Layer"),
+                column("Top", Quantity.LENGTH),
+                column("Base", Quantity.LENGTH),
+                column("σ′0 at top", Quantity.STRESS),
+                column("σ′0 at base", Quantity.STRESS),
+                column("σ′p at top", Quantity.STRESS),
+                column("σ′p at base", Quantity.STRESS),
+                Column.number("kappa", "κ", ""),
+                Column.number("lambda", "λ", ""),
+                Column.number("psi", "ψ", ""));
+        for (Layer layer : ground.layers()) {
+            List<Cell> row = new ArrayList<>(List.of(
+                    Cell.of(layer.name()),
+                    cell(layer.top(), Quantity.LENGTH),
+                    cell(layer.base(), Quantity.LENGTH),
+                    cell(layer.initialStress().at(layer.top()), Quantity.STRESS),
+                    cell(layer.initialStress().above(layer.base()), Quantity.STRESS)));
+            row.addAll(
+                    layer.soil() instanceof Clay clay
+                            ? List.of(
+                                    cell(layer.preconsolidation().at(layer.top()), Quantity.STRESS),
+                                    cell(layer.preconsolidation().above(layer.base()), Quantity.STRESS),
+                                    Cell.of(clay.kappa()),
+                                    Cell.of(clay.lambda()),
+                                    Cell.of(clay.psi()))
+                            : Collections.nCopies(5, Cell.EMPTY));
+            table.row(row);
+        }
+        return Grids.withoutEmpty(table.build());
+    }
+
+    private Table drains(Drains drains) {
+        return Grids.withoutEmpty(Table.builder(
+                        "Drain factors",
+                        column("re", Quantity.LENGTH),
+                        Column.number("n", "n = re/rw", ""),
+                        Column.number("s", "s = rs/rw", ""),
+                        Column.number("mu", "μ without well resistance", ""))
+                .row(
+                        cell(drains.cellRadius(), Quantity.LENGTH),
+                        Cell.of(drains.cellRadius() / drains.radius()),
+                        drains.smear().radius() > 0 ? Cell.of(drains.smear().radius() / drains.radius()) : Cell.EMPTY,
+                        Cell.of(drains.drainFactor()))
+                .build());
+    }
+
+    private void addStages(List<StageWorking> stages) {
+        Table all = ResultTables.working(outcome, units);
+        tables.add(Grids.titled("Stages", all));
+        Table shown = Grids.without(all, "Stage", "Start", "Top");
+        int first = 0;
+        for (int i = 0; i < stages.size(); i++) {
+            if (first >= MOST_STAGE_ROWS) {
+                blocks.add(Block.paragraph("These are the first " + i + " of " + stages.size()
+                        + " stages. The exported tables hold all."));
+                return;
+            }
+            StageWorking stage = stages.get(i);
+            List<List<Cell>> rows = new ArrayList<>(
+                    shown.rows().subList(first, first + stage.layers().size()));
+            first += rows.size();
+            if (rows.size() > 1) {
+                rows.add(shown.columns().stream()
+                        .map(column -> total(column, stage))
+                        .toList());
+            }
+            String pace = stage.duration() == 0
+                    ? "at once"
+                    : "over " + Numbers.brief(stage.duration()) + (stage.duration() == 1 ? " day" : " days");
+            blocks.add(Block.table(new Table(
+                    "Stage " + (i + 1) + ": " + stage.name() + ", applied " + pace + " from day "
+                            + Numbers.brief(stage.start()) + ", and ending on day " + Numbers.brief(stage.end()),
+                    shown.columns(),
+                    rows)));
+        }
+    }
+
+    private Cell total(Column column, StageWorking stage) {
+        return switch (column.heading()) {
+            case "Layer" -> Cell.of("Total");
+            case "Sf" -> sum(stage, LayerWorking::finalSettlement);
+            case "Creep in stage" -> sum(stage, LayerWorking::creep);
+            default -> Cell.EMPTY;
+        };
+    }
+
+    private Cell sum(StageWorking stage, ToDoubleFunction<LayerWorking> part) {
+        return cell(stage.layers().stream().mapToDouble(part).sum(), Quantity.SETTLEMENT);
+    }
+
+    private DoubleStream laterChanges(double end) {
+        return outcome.result().problem().loads().stream()
+                .flatMapToDouble(load ->
+                        load.history().steps().stream().limit(MOST_STATES + 1).mapToDouble(step -> step.start()))
+                .filter(day -> day < end)
+                .sorted()
+                .distinct()
+                .skip(1)
+                .limit(MOST_STATES);
+    }
+
+    /** Each layer's compression, and the stresses at its middle. */
+    private Table state(String title, double day) {
+        Snapshot state = outcome.result().at(day);
+        double largest = Math.abs(state.settlement(0)) / ground.layers().size();
+        Table.Builder table = Table.builder(
+                title,
+                Column.text("layer", "Layer"),
+                column("Δσ at middle", Quantity.STRESS),
+                column("u at middle", Quantity.STRESS),
+                column("σ′ at middle", Quantity.STRESS),
+                ResultTables.settlementColumn("Primary", units, largest),
+                ResultTables.settlementColumn("Creep", units, largest),
+                ResultTables.settlementColumn("Compression", units, largest),
+                Column.fixed("strain_percent", "Strain", "%", 2));
+        for (Layer layer : ground.layers()) {
+            double middle = (layer.top() + layer.base()) / 2;
+            List<Cell> row = new ArrayList<>(List.of(
+                    Cell.of(layer.name()),
+                    cell(state.stressIncrease(middle), Quantity.STRESS),
+                    cell(state.porePressure(middle), Quantity.STRESS),
+                    cell(state.effectiveStress(middle), Quantity.STRESS)));
+            row.addAll(compression(state, layer.top(), layer.base()));
+            table.row(row);
+        }
+        if (ground.layers().size() > 1) {
+            List<Cell> row = new ArrayList<>(List.of(Cell.of("Total"), Cell.EMPTY, Cell.EMPTY, Cell.EMPTY));
+            row.addAll(compression(state, 0, ground.depth()));
+            table.row(row);
+        }
+        return table.build();
+    }
+
+    private List<Cell> compression(Snapshot state, double top, double base) {
+        double primary = state.primary(top) - state.primary(base);
+        double creep = state.creep(top) - state.creep(base);
+        return List.of(
+                cell(primary, Quantity.SETTLEMENT),
+                cell(creep, Quantity.SETTLEMENT),
+                cell(primary + creep, Quantity.SETTLEMENT),
+                Cell.of(100 * (primary + creep) / (base - top)));
+    }
+
+    private Column column(String heading, Quantity quantity) {
+        Unit unit = quantity.displayUnit(units);
+        int decimals = quantity == Quantity.STRESS ? units == UnitSystem.US ? 0 : 2 : Column.SIGNIFICANT;
+        return new Column(
+                Keys.of(heading.replace("σ′", "stress ").replace("Δσ", "stress increase"), unit.symbol()),
+                heading,
+                unit.symbol(),
+                decimals);
+    }
+
+    private Cell cell(double stored, Quantity quantity) {
+        return Cell.of(quantity.toDisplay(stored, units));
+    }
+}

@@ -1,0 +1,118 @@
+package org.claybench.report.pdf;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.claybench.charts.Chart;
+import org.claybench.charts.ChartRenderer;
+import org.claybench.report.Block;
+
+/** Sets blocks one below another, and keeps each heading with what follows it. */
+final class Typesetter {
+    /** A numbered heading and where it stands. */
+    record Chapter(String text, int page, double y) {}
+
+    /** Charts are laid out for a screen at this width, then scaled to the page. */
+    private static final double CHART_WIDTH = 680;
+
+    private static final int WARNING_PAPER = 0xFFF6E0;
+    private static final int WARNING_BAR = 0xC77700;
+
+    private final Flow flow;
+    private final List<Chapter> chapters = new ArrayList<>();
+
+    Typesetter(Flow flow) {
+        this.flow = flow;
+    }
+
+    List<Chapter> chapters() {
+        return chapters;
+    }
+
+    void set(List<Block> blocks) {
+        for (int i = 0; i < blocks.size(); i++) {
+            Block block = blocks.get(i);
+            if (block instanceof Block.Heading heading) {
+                heading(heading, opening(blocks, i + 1));
+            } else if (block instanceof Block.Paragraph paragraph) {
+                flow.write(paragraph.text(), Type.BODY, 0);
+                flow.advance(5);
+            } else if (block instanceof Block.Equation equation) {
+                flow.write(equation.text(), Type.BODY, 22);
+                flow.advance(5);
+            } else if (block instanceof Block.Warning warning) {
+                warning(warning.text());
+            } else if (block instanceof Block.Grid grid) {
+                new GridLayout(flow, grid).draw();
+            } else if (block instanceof Block.Figure figure) {
+                figure(figure.chart());
+            }
+        }
+    }
+
+    /** The room that the block at this index needs below a heading. */
+    private double opening(List<Block> blocks, int index) {
+        if (index >= blocks.size()) {
+            return 0;
+        }
+        Block block = blocks.get(index);
+        if (block instanceof Block.Heading) {
+            return 30 + opening(blocks, index + 1);
+        }
+        if (block instanceof Block.Figure figure) {
+            return height(figure.chart()) * scale();
+        }
+        return block instanceof Block.Grid grid ? GridLayout.opening(grid.table()) : 90;
+    }
+
+    private void heading(Block.Heading heading, double following) {
+        flow.gap(heading.chapter() ? 18 : 8);
+        flow.need(following + (heading.chapter() ? 50 : 26));
+        if (heading.chapter()) {
+            String text = chapters.size() + 1 + "  " + heading.text();
+            chapters.add(new Chapter(text, flow.page(), flow.y()));
+            flow.write(text, Type.CHAPTER, 0);
+            flow.sheet().rule(Flow.LEFT, flow.right(), flow.y(), Type.ACCENT);
+            flow.advance(7);
+        } else {
+            flow.write(heading.text(), Type.SUBHEADING, 0);
+            flow.advance(3);
+        }
+    }
+
+    private void warning(String text) {
+        List<String> lines = Type.BODY.wrap(text, flow.width() - 16, flow.fonts());
+        double leading = Type.BODY.leading();
+        flow.need(Math.min(lines.size(), 6) * leading + 4);
+        band(2);
+        for (String line : lines) {
+            flow.need(leading);
+            band(leading);
+            flow.sheet().write(line, Flow.LEFT + 10, flow.y() - leading + Type.BODY.size(), Type.BODY);
+        }
+        band(2);
+        flow.advance(5);
+    }
+
+    private void band(double height) {
+        flow.sheet().fill(Flow.LEFT, flow.y() - 0.2, flow.width(), height + 0.2, WARNING_PAPER);
+        flow.sheet().fill(Flow.LEFT, flow.y() - 0.2, 3, height + 0.2, WARNING_BAR);
+        flow.advance(height);
+    }
+
+    private void figure(Chart chart) {
+        double height = height(chart);
+        flow.need(height * scale());
+        Sheet sheet = flow.sheet();
+        sheet.inset(
+                Flow.LEFT, flow.y(), scale(), () -> ChartRenderer.draw(chart, sheet, (int) CHART_WIDTH, (int) height));
+        flow.advance(height * scale() + 6);
+    }
+
+    private static double height(Chart chart) {
+        return chart.above().isPresent() ? 440 : 330;
+    }
+
+    private double scale() {
+        return flow.width() / CHART_WIDTH;
+    }
+}
