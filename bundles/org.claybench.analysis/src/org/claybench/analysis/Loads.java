@@ -2,6 +2,10 @@ package org.claybench.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.claybench.analysis.stress.Earthworks;
+import org.claybench.analysis.stress.Pressures;
+import org.claybench.analysis.stress.Spot;
+import org.claybench.analysis.stress.Vertical;
 import org.claybench.core.Fact;
 import org.claybench.core.InputException;
 import org.claybench.core.ground.Cycles;
@@ -13,37 +17,42 @@ import org.claybench.core.ground.Step;
 import org.claybench.model.Analysis;
 import org.claybench.model.DepthFactor;
 import org.claybench.model.Loading;
+import org.claybench.model.Profile;
 import org.claybench.model.Stage;
 import org.claybench.model.Vacuum;
-import org.claybench.model.fields.Elements;
 import org.claybench.model.fields.Labels;
 
-/** What an analysis's loading does to its column, with what was found on the way. */
-public record Loads(List<Load> loads, List<Fact> facts, List<String> warnings) {
+/**
+ * What an analysis's loading does to one vertical, with what was found on the way.
+ *
+ * @param ground the column to solve, in which soil that is dug out is rigid and free-draining
+ */
+public record Loads(Ground ground, List<Load> loads, List<Fact> facts, List<String> warnings) {
     public Loads {
         loads = List.copyOf(loads);
         facts = List.copyOf(facts);
         warnings = List.copyOf(warnings);
     }
 
-    /** The loads; an {@link InputException} if they cannot be worked out. */
+    /** The loads on the analysis's own vertical; an {@link InputException} if they cannot be worked out. */
     public static Loads of(Analysis analysis, Ground ground) {
+        return at(analysis, analysis.getProfile(), ground, new Spot(analysis.getX(), analysis.getY()));
+    }
+
+    /** The loads at any spot, on a profile and the column that was made from it. */
+    public static Loads at(Analysis analysis, Profile profile, Ground ground, Spot spot) {
         Loading loading = analysis.getLoading();
-        if (!loading.getExcavation().isEmpty()
-                || !loading.getWaterLevel().isEmpty()
-                || loading.getLoad().stream().anyMatch(l -> Elements.area(l).isPresent() || l.getFoundingDepth() > 0)) {
-            throw new InputException("Loaded areas, founding depths, excavations and water levels cannot be analysed."
-                    + " Give loads of infinite extent, with depth factors.");
-        }
-        List<Load> loads = new ArrayList<>();
-        for (org.claybench.model.Load load : loading.getLoad()) {
-            loads.add(new Load(Labels.of(load), Load.Kind.PRESSURE, shape(load.getDepthFactor()), history(load)));
-        }
+        Vertical vertical = new Vertical(analysis, profile, ground, spot);
+        Earthworks earthworks = new Earthworks(vertical);
+        Pressures pressures = new Pressures(vertical);
+        loading.getLoad().forEach(load -> pressures.add(load, shape(load.getDepthFactor()), history(load)));
+        List<Load> loads = new ArrayList<>(pressures.loads(earthworks.floor()));
+        loads.addAll(earthworks.loads());
         for (Vacuum vacuum : loading.getVacuum()) {
             Load.Kind kind = vacuum.isAtSurface() ? Load.Kind.SEALED_VACUUM : Load.Kind.VACUUM;
             loads.add(new Load(Labels.of(vacuum), kind, shape(vacuum.getDepthFactor()), history(vacuum.getStage())));
         }
-        return new Loads(loads, List.of(), List.of());
+        return new Loads(earthworks.column(), loads, vertical.facts(), vertical.warnings());
     }
 
     private static DepthProfile shape(List<DepthFactor> factors) {

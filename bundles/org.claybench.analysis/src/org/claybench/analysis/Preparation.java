@@ -77,7 +77,7 @@ final class Preparation {
     private Prepared prepare(Analysis analysis, Calculation calculation) {
         Ground ground = Grounds.of(analysis.getProfile(), analysis.getDrains());
         Loads loads = Loads.of(analysis, ground);
-        Problem problem = new Problem(ground, loads.loads(), analysis.getEndTime());
+        Problem problem = new Problem(loads.ground(), loads.loads(), analysis.getEndTime());
         List<String> warnings = Stream.concat(findings.stream().map(Finding::describe), loads.warnings().stream())
                 .toList();
         loads.warnings().forEach(warning -> findings.add(Finding.warning(analysis, null, warning)));

@@ -1,0 +1,166 @@
+package org.claybench.analysis.stress;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.claybench.core.ground.DepthProfile;
+import org.claybench.core.ground.Ground;
+import org.claybench.core.ground.Layer;
+import org.claybench.core.ground.Load;
+import org.claybench.core.ground.LoadHistory;
+import org.claybench.core.ground.Step;
+
+/**
+ * Turns excavations and moves of the water table into loads on a vertical. Each state of the site has its drained
+ * stresses, and each load is the difference between two states, so that the order of the steps cannot change the end.
+ *
+ * <p>The water is hydrostatic below one level, in the ground and in a pit. A pit therefore takes off the effective
+ * overburden at its floor: the submerged weight while it is flooded, and the whole once it is pumped dry.
+ */
+public final class Earthworks {
+    /** A change of stress that is only rounding (kPa). */
+    private static final double NOTHING = 1e-7;
+
+    private final Vertical vertical;
+    private final Ground ground;
+    private final List<Pit> pits;
+    private final Level water;
+    private final double floor;
+
+    /** The levels at one moment, and the drained change of the stresses since the start (kPa). */
+    private record State(double water, double[] floors, DepthProfile stress, DepthProfile horizontal) {}
+
+    public Earthworks(Vertical vertical) {
+        this.vertical = vertical;
+        ground = vertical.ground;
+        pits = Pit.of(vertical);
+        water = new Level(ground.waterTable(), vertical.analysis.getLoading().getWaterLevel());
+        floor = Pit.dugDepth(
+                pits, pits.stream().mapToDouble(pit -> pit.floor().deepest()).toArray());
+    }
+
+    /** The greatest depth (m) to which the soil on the vertical is ever dug out. */
+    public double floor() {
+        return floor;
+    }
+
+    /** The column to solve. */
+    public Ground column() {
+        return DugColumn.of(vertical, floor);
+    }
+
+    /** One load for each stretch of time in which a level moves. */
+    public List<Load> loads() {
+        double[] days = DoubleStream.concat(
+                        water.days(),
+                        pits.stream().flatMapToDouble(pit -> pit.floor().days()))
+                .sorted()
+                .distinct()
+                .toArray();
+        new EarthworksReview(vertical, pits, water).warn(floor);
+        List<Load> loads = new ArrayList<>();
+        State state = new State(water.initial(), new double[pits.size()], DepthProfile.ZERO, DepthProfile.ZERO);
+        for (int i = 0; i < days.length; i++) {
+            state = advance(state, days[Math.max(i - 1, 0)], days[i], false, loads);
+            state = advance(state, days[i], days[i], true, loads);
+        }
+        return loads;
+    }
+
+    private State advance(State from, double start, double end, boolean after, List<Load> loads) {
+        double level = water.at(end, after);
+        double[] floors =
+                pits.stream().mapToDouble(pit -> pit.floor().at(end, after)).toArray();
+        if (level == from.water && Arrays.equals(floors, from.floors)) {
+            return from;
+        }
+        State to = state(level, floors);
+        DepthProfile stress = to.stress.plus(from.stress.times(-1)).slice(0, ground.depth());
+        double change = stress.max() > -stress.min() ? stress.max() : stress.min();
+        if (Math.abs(change) > NOTHING) {
+            DepthProfile shape = stress.times(1 / change);
+            DepthProfile horizontal =
+                    to.horizontal.plus(from.horizontal.times(-1)).times(1 / change);
+            Load load = new Load(
+                            name(from, to),
+                            Load.Kind.OVERBURDEN,
+                            shape,
+                            LoadHistory.of(new Step(start, end - start, change)))
+                    .withTotalStresses(shape, horizontal);
+            loads.add(
+                    vertical.analysis.isImmediateSettlement()
+                            ? load.withImmediateSettlement(Undrained.settlement(vertical, shape, horizontal, floor))
+                            : load);
+        }
+        return to;
+    }
+
+    private String name(State from, State to) {
+        List<String> names = new ArrayList<>();
+        for (int i = 0; i < pits.size(); i++) {
+            if (to.floors[i] != from.floors[i]) {
+                names.add(pits.get(i).name() + (to.floors[i] < from.floors[i] ? ", backfill" : ""));
+            }
+        }
+        if (to.water != from.water) {
+            names.add(to.water > from.water ? "Water table falls" : "Water table rises");
+        }
+        return Pressures.some(names);
+    }
+
+    private State state(double level, double[] floors) {
+        double[] kinks = vertical.edges(DoubleStream.of(water.initial(), level));
+        DepthProfile drawdown = DepthProfile.through(
+                kinks, Arrays.stream(kinks).map(z -> drawdown(z, level)).toArray());
+        if (Arrays.stream(floors).allMatch(depth -> depth == 0)) {
+            return new State(level, floors, drawdown, drawdown);
+        }
+        double dug = Pit.dugDepth(pits, floors);
+        DoubleFunction<Stress> relief =
+                Vertical.remembered(z -> z < dug ? Stress.isotropic(overburden(z, level)) : relief(z, level, floors));
+        DoubleStream aboveFloor =
+                DoubleStream.concat(vertical.interfaces(), Arrays.stream(kinks)).filter(z -> z < dug);
+        double[] edges = vertical.edges(DoubleStream.concat(
+                aboveFloor,
+                IntStream.range(0, floors.length)
+                        .boxed()
+                        .flatMapToDouble(i -> pits.get(i).spread().breaks().map(z -> z + floors[i]))));
+        // No more can come off than is there.
+        DepthProfile stress = Vertical.trace(z -> -Math.min(relief.apply(z).zz(), overburden(z, level)), edges);
+        DepthProfile horizontal = Vertical.trace(z -> -relief.apply(z).horizontal(), edges);
+        return new State(level, floors, stress.plus(drawdown), horizontal.plus(drawdown));
+    }
+
+    /** The stresses that the pits take off. A pit within another takes only what that one leaves. */
+    private Stress relief(double depth, double level, double[] floors) {
+        Stress sum = Stress.NONE;
+        for (int i = 0; i < floors.length; i++) {
+            Pit pit = pits.get(i);
+            double outer = 0;
+            for (int around : pit.around()) {
+                outer = Math.max(outer, floors[around]);
+            }
+            if (floors[i] > outer) {
+                double weight = overburden(floors[i], level) - (outer > 0 ? overburden(outer, level) : 0);
+                sum = sum.plus(pit.spread().below(depth - floors[i]).times(weight));
+            }
+        }
+        return sum;
+    }
+
+    /** The drained effective stress (kPa) of the ground as it was, with the water at a level. */
+    private double overburden(double depth, double level) {
+        Layer layer = ground.layerAt(depth);
+        return Math.max(
+                layer.initialStress().at(depth) + layer.trappedPressure().at(depth) + drawdown(depth, level), 0);
+    }
+
+    /** The effective stress (kPa) gained as the water moves to a level. Water above the ground adds none. */
+    private double drawdown(double depth, double level) {
+        return ground.waterUnitWeight()
+                * (Math.min(depth, Math.max(level, 0)) - Math.min(depth, Math.max(water.initial(), 0)));
+    }
+}

@@ -1,0 +1,97 @@
+package org.claybench.analysis.stress;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
+import org.claybench.core.InputException;
+import org.claybench.core.ground.DepthProfile;
+import org.claybench.core.ground.Layer;
+import org.claybench.model.Soil;
+import org.claybench.model.StressDistribution;
+
+/** What the soil does before it drains: Skempton's pore pressure, and distortion at constant volume. */
+final class Undrained {
+    private Undrained() {}
+
+    /** Refuses or warns of what Skempton–Bjerrum and immediate settlement lack under a loaded area. */
+    static void check(Vertical vertical) {
+        boolean corrected = vertical.analysis.isSkemptonBjerrum();
+        if (corrected) {
+            require(vertical, "Skempton–Bjerrum", "skemptonA", Soil::isSetSkemptonA);
+        }
+        if (vertical.analysis.isImmediateSettlement()) {
+            require(vertical, "Immediate settlement", "undrainedModulus", Soil::isSetUndrainedModulus);
+            if (!corrected) {
+                vertical.warn("The total includes immediate settlement. H. B. Seed (1964) advises against adding it to"
+                        + " the conventional estimate, which is already close to the total. Add it to Skempton–Bjerrum"
+                        + " settlement, or read the parts separately.");
+            }
+        }
+    }
+
+    private static void require(Vertical vertical, String method, String attribute, Predicate<Soil> given) {
+        if (vertical.analysis.getStressDistribution() != StressDistribution.BOUSSINESQ) {
+            throw new InputException(method + " needs horizontal stresses, which the "
+                    + vertical.analysis.getStressDistribution().getLiteral()
+                    + " distribution does not give. Choose Boussinesq.");
+        }
+        List<String> lacking = new ArrayList<>();
+        boolean any = false;
+        for (int i = 0; i < vertical.ground.layers().size(); i++) {
+            Layer layer = vertical.ground.layers().get(i);
+            if (!layer.freeDraining() && given.test(vertical.soil(i))) {
+                any = true;
+            } else if (!layer.freeDraining()) {
+                lacking.add(layer.name());
+            }
+        }
+        if (!any) {
+            throw new InputException(method + " needs " + attribute
+                    + " for the soils that consolidate, and none has it. Give it, or switch the method off.");
+        }
+        if (!lacking.isEmpty()) {
+            vertical.warn(
+                    method + " leaves out " + Pressures.some(lacking) + ", where the soil has no " + attribute + ".");
+        }
+    }
+
+    /**
+     * Δu = p + (A − 1/3) q (Henkel). Under a circle's centre this is Skempton's Δσ3 + A (Δσ1 − Δσ3), and in plane strain
+     * it is the same with Scott's √3/2 (A − 1/3) + 1/2 for A. A layer without A takes the vertical stress.
+     */
+    static DepthProfile porePressure(Vertical vertical, DoubleFunction<Stress> stresses, double[] breaks) {
+        double[] edges = vertical.edges(DoubleStream.concat(Arrays.stream(breaks), vertical.interfaces()));
+        double sign =
+                Math.signum(Vertical.trace(z -> stresses.apply(z).mean(), edges).integral(0, vertical.ground.depth()));
+        return Vertical.trace(
+                z -> {
+                    Stress stress = stresses.apply(z);
+                    Soil soil = vertical.soil(vertical.ground.indexAt(z));
+                    return soil.isSetSkemptonA() && !vertical.ground.layerAt(z).freeDraining()
+                            ? stress.mean() + sign * (soil.getSkemptonA() - 1.0 / 3) * stress.deviator()
+                            : stress.zz();
+                },
+                edges);
+    }
+
+    /** ∫ (Δσv − Δσh) / Eu dz from each depth to the base: Hooke's law with ν = 0.5. Soil above the floor is dug out. */
+    static DepthProfile settlement(Vertical vertical, DepthProfile stress, DepthProfile horizontal, double floor) {
+        DepthProfile difference = stress.plus(horizontal.times(-1));
+        double[] depths = vertical.edges(DoubleStream.concat(
+                Arrays.stream(difference.knots()), DoubleStream.concat(vertical.interfaces(), DoubleStream.of(floor))));
+        double[] below = new double[depths.length];
+        for (int i = depths.length - 2; i >= 0; i--) {
+            double middle = (depths[i] + depths[i + 1]) / 2;
+            Soil soil = vertical.soil(vertical.ground.indexAt(middle));
+            boolean counts = middle > floor
+                    && soil.isSetUndrainedModulus()
+                    && !vertical.ground.layerAt(middle).freeDraining();
+            below[i] = below[i + 1]
+                    + (counts ? difference.integral(depths[i], depths[i + 1]) / soil.getUndrainedModulus() : 0);
+        }
+        return DepthProfile.traced(depths, below, new double[0]);
+    }
+}
