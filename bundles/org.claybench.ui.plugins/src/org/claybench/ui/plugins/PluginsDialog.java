@@ -1,0 +1,156 @@
+package org.claybench.ui.plugins;
+
+import java.util.List;
+import java.util.Optional;
+import org.claybench.core.MethodInfo;
+import org.claybench.plugins.Plugin;
+import org.claybench.plugins.PluginException;
+import org.claybench.plugins.Plugins;
+import org.claybench.ui.widgets.Palette;
+import org.claybench.ui.widgets.Ui;
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.handlers.HandlerUtil;
+
+/** Lists, installs and removes the user's plug-ins. */
+public final class PluginsDialog extends ToolDialog {
+    private final Plugins plugins = Plugins.ofUser();
+    private List<Plugin> shown = List.of();
+    private Table table;
+    private Text details;
+    private Button remove;
+    private Button verify;
+
+    /** Opens the dialog. */
+    public static final class Open extends AbstractHandler {
+        @Override
+        public @Nullable Object execute(ExecutionEvent event) {
+            new PluginsDialog(HandlerUtil.getActiveShell(event)).open();
+            return null;
+        }
+    }
+
+    private PluginsDialog(Shell parent) {
+        super(parent, "Plug-ins", 820, 500);
+    }
+
+    @Override
+    protected Control createDialogArea(Composite parent) {
+        Composite area = (Composite) super.createDialogArea(parent);
+        Ui.note(
+                area,
+                "A plug-in adds solvers or creep methods. It is a program that runs with your rights, so install only those that you trust.");
+        table = new Table(area, SWT.BORDER | SWT.SINGLE | SWT.FULL_SELECTION);
+        table.setHeaderVisible(true);
+        column("Plug-in", 220);
+        column("Version", 80);
+        column("Status", 100);
+        column("Methods", 340);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(table);
+        table.addListener(SWT.Selection, event -> showSelected());
+
+        Composite buttons = row(area, 3);
+        Ui.button(buttons, "Install…", this::install);
+        remove = Ui.button(buttons, "Remove", () -> selected().ifPresent(this::remove));
+        verify = Ui.button(buttons, "Verify…", () -> new VerifyDialog(getShell(), selectedSolver()).open());
+        details = new Text(area, SWT.BORDER | SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL);
+        GridDataFactory.fillDefaults().grab(true, false).hint(400, 130).applyTo(details);
+        refresh("");
+        return area;
+    }
+
+    private void column(String heading, int width) {
+        TableColumn column = new TableColumn(table, SWT.NONE);
+        column.setText(heading);
+        column.setWidth(width);
+    }
+
+    private void install() {
+        Ui.chooseOpenFile("Install a Plug-in", "jar").ifPresent(jar -> {
+            try {
+                refresh(plugins.install(jar).id());
+            } catch (PluginException refused) {
+                showProblem(refused);
+            }
+        });
+    }
+
+    private void remove(Plugin plugin) {
+        try {
+            plugins.remove(plugin.id());
+            refresh("");
+            details.setText("Removed " + plugin.id() + ". Projects that use it keep their settings.");
+        } catch (PluginException refused) {
+            showProblem(refused);
+        }
+    }
+
+    private void refresh(String select) {
+        try {
+            shown = plugins.list();
+            table.removeAll();
+            for (Plugin plugin : shown) {
+                TableItem item = new TableItem(table, SWT.NONE);
+                boolean loaded = plugin.problem().isEmpty();
+                item.setText(new String[] {
+                    plugin.id(), plugin.version(), loaded ? "Loaded" : "Not loaded", plugin.methodsText()
+                });
+                item.setForeground(loaded ? null : Palette.ERROR);
+                if (plugin.id().equals(select) || table.getItemCount() == 1) {
+                    table.setSelection(item);
+                }
+            }
+            showSelected();
+        } catch (PluginException unreadable) {
+            showProblem(unreadable);
+        }
+    }
+
+    private void showSelected() {
+        Optional<Plugin> plugin = selected();
+        remove.setEnabled(plugin.isPresent());
+        verify.setEnabled(selectedSolver().isPresent());
+        details.setForeground(plugin.flatMap(Plugin::problem).isPresent() ? Palette.ERROR : null);
+        details.setText(plugin.map(PluginsDialog::describe)
+                .orElse("No plug-ins are installed. Choose Install… and a plug-in's jar file; it is copied to "
+                        + plugins.folder() + ".\nTo write one, start with the command: claybench new-plugin FOLDER"));
+    }
+
+    private void showProblem(PluginException problem) {
+        details.setForeground(Palette.ERROR);
+        details.setText(problem.getMessage());
+    }
+
+    private static String describe(Plugin plugin) {
+        StringBuilder text = new StringBuilder();
+        plugin.problem().ifPresent(why -> text.append(plugin.status()).append('\n'));
+        for (MethodInfo method : plugin.methods()) {
+            text.append(method.name() + " (" + method.id() + "). " + method.description() + "\n");
+        }
+        return text.append("File: ").append(plugin.file()).toString();
+    }
+
+    private Optional<Plugin> selected() {
+        int index = table.getSelectionIndex();
+        return index < 0 ? Optional.empty() : Optional.of(shown.get(index));
+    }
+
+    private Optional<String> selectedSolver() {
+        return selected().stream()
+                .flatMap(plugin -> plugin.methods().stream())
+                .filter(method -> method.kind() != MethodInfo.Kind.CREEP)
+                .map(MethodInfo::id)
+                .findFirst();
+    }
+}
