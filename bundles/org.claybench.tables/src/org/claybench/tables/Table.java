@@ -2,6 +2,8 @@ package org.claybench.tables;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /** An immutable table of results, which {@link TableFormat} writes. */
 public record Table(String title, List<Column> columns, List<List<Cell>> rows) {
@@ -31,6 +33,40 @@ public record Table(String title, List<Column> columns, List<List<Cell>> rows) {
     /** The cell of a row under the column with this key. */
     public Cell cell(int row, String key) {
         return rows.get(row).get(columns.stream().map(Column::key).toList().indexOf(key));
+    }
+
+    public boolean hasColumn(String key) {
+        return columns.stream().anyMatch(column -> column.key().equals(key));
+    }
+
+    public Table withoutColumn(String key) {
+        return keeping(i -> !columns.get(i).key().equals(key));
+    }
+
+    public Table withoutEmptyColumns() {
+        return keeping(i -> rows.stream().anyMatch(row -> !(row.get(i) instanceof Cell.Empty)));
+    }
+
+    /** The first row as a list of headings and displayed values, which is easier to read than one long row. */
+    public Table turned() {
+        Builder turned = builder(title, Column.text("quantity", "Quantity"), Column.text("value", "Value"));
+        for (int i = 0; i < columns.size(); i++) {
+            turned.row(
+                    Cell.of(columns.get(i).label()),
+                    Cell.of(columns.get(i).display(rows.get(0).get(i))));
+        }
+        return turned.build();
+    }
+
+    private Table keeping(IntPredicate kept) {
+        List<Integer> indexes =
+                IntStream.range(0, columns.size()).filter(kept).boxed().toList();
+        return new Table(
+                title,
+                indexes.stream().map(columns::get).toList(),
+                rows.stream()
+                        .map(row -> indexes.stream().map(row::get).toList())
+                        .toList());
     }
 
     /** Collects the rows of a table. */

@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.claybench.tables.InputException;
+import org.claybench.tables.Unit;
 
 /** A table's rows of data. Its columns are read on demand, in stored units, and every problem names its place. */
 public final class DataTable {
@@ -85,10 +86,28 @@ public final class DataTable {
         return rows.stream().map(row -> row.cell(index)).toList();
     }
 
+    /** The cells of a column of names, where an empty cell repeats the one above, as merged cells do. */
+    public List<String> filledDown(InputColumn column) {
+        List<String> names = new ArrayList<>(texts(column));
+        for (int row = 1; row < names.size(); row++) {
+            names.set(row, names.get(names.get(row).isEmpty() ? row - 1 : row));
+        }
+        return names;
+    }
+
     /** The stored values of a column, one a row; empty where the cell is, or says "n/a". */
     public List<OptionalDouble> numbers(InputColumn column) {
+        return numbers(column, units.cell(columns.index(column)));
+    }
+
+    /** As {@link #numbers(InputColumn)}, for a column whose name implies its unit. */
+    public List<OptionalDouble> numbers(InputColumn column, Unit implied) {
+        return numbers(column, implied.symbol());
+    }
+
+    private List<OptionalDouble> numbers(InputColumn column, String unit) {
         int index = columns.index(column);
-        return new NumberColumn(this, column, header.headings().get(index), units.cell(index)).read();
+        return new NumberColumn(this, column, header.headings().get(index), unit).read();
     }
 
     /** As {@link #numbers}, but all empty if the table has no such column. */
