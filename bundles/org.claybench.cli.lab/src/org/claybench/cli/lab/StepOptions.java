@@ -1,0 +1,56 @@
+package org.claybench.cli.lab;
+
+import java.nio.file.Path;
+import java.util.OptionalDouble;
+import org.claybench.cli.Console;
+import org.claybench.lab.Span;
+import org.claybench.lab.read.LoadStepReader;
+import org.claybench.lab.time.LoadStep;
+import org.claybench.lab.time.TimeCurve;
+import org.claybench.lab.time.TimeSettings;
+import org.claybench.tables.Quantity;
+import org.claybench.tables.Unit;
+import org.claybench.tables.read.Answers;
+import org.claybench.tables.read.TableSource;
+import picocli.CommandLine.Option;
+
+/** The flags that steer a time curve's constructions. */
+final class StepOptions {
+    private static final Unit MINUTES = Quantity.TIME.unit("min");
+
+    @Option(names = "--drainage", paramLabel = "FACES", description = "both (the default) or one.")
+    String drainage = "";
+
+    @Option(
+            names = "--straight-part",
+            paramLabel = "FROM:TO",
+            description = "The times (min) that the root-time line is fitted to.")
+    String straightPart = "";
+
+    @Option(names = "--tangent-at", paramLabel = "TIME", description = "Where the log-time tangent touches (min).")
+    String tangent = "";
+
+    @Option(
+            names = "--secondary-part",
+            paramLabel = "FROM:TO",
+            description = "The times (min) that the secondary line is fitted to.")
+    String secondaryPart = "";
+
+    @Option(
+            names = "--creep-limit",
+            paramLabel = "STRAIN",
+            description = "Fit ψ0 to this creep limit, instead of fitting both.")
+    String creepLimit = "";
+
+    TimeCurve curve(Console console, Path file, Answers answers, OptionalDouble voidRatio) {
+        TimeSettings settings = new TimeSettings(
+                Flags.read("--straight-part", straightPart, text -> Span.parse(text, Quantity.TIME, MINUTES)),
+                Flags.positive("--tangent-at", tangent, Quantity.TIME, MINUTES),
+                Flags.read("--secondary-part", secondaryPart, text -> Span.parse(text, Quantity.TIME, MINUTES)),
+                Flags.positive("--creep-limit", creepLimit, Quantity.STRAIN),
+                voidRatio);
+        LoadStep step = LabIo.noted(
+                console, LoadStepReader.read(TableSource.of(file), answers.with(LoadStepReader.DRAINAGE, drainage)));
+        return TimeCurve.of(step, settings).orThrow();
+    }
+}

@@ -1,0 +1,60 @@
+package org.claybench.cli.lab;
+
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import org.claybench.tables.read.Answers;
+import org.claybench.tables.read.Setting;
+import picocli.CommandLine.Option;
+
+/** The flags that settle what a table leaves open. */
+final class TableOptions {
+    @Option(
+            names = "--unit",
+            paramLabel = "COLUMN=UNIT",
+            description = "The unit of a column that states none: stress=kPa.")
+    Map<String, String> units = new LinkedHashMap<>();
+
+    @Option(
+            names = "--column",
+            paramLabel = "COLUMN=HEADING",
+            description = "Which column is which, by heading or letter: settlement=SP3.")
+    Map<String, String> columns = new LinkedHashMap<>();
+
+    @Option(names = "--sheet", paramLabel = "NAME", description = "The worksheet to read.")
+    String sheet = "";
+
+    @Option(names = "--decimal", paramLabel = "MARK", description = "point or comma, for numbers such as 1.234.")
+    String decimal = "";
+
+    @Option(
+            names = "--date-order",
+            paramLabel = "ORDER",
+            description = "dmy, mdy or ymd, for dates such as 01/02/2024.")
+    String dateOrder = "";
+
+    @Option(
+            names = "--encoding",
+            paramLabel = "NAME",
+            description = "The encoding of text that is not Unicode: windows-1250.")
+    String encoding = "";
+
+    Answers answers() {
+        return withColumns(Answers.NONE, units, columns)
+                .with(Setting.SHEET, sheet)
+                .with(Setting.DECIMAL, decimal)
+                .with(Setting.DATE_ORDER, dateOrder)
+                .with(Setting.ENCODING, encoding);
+    }
+
+    static Answers withColumns(Answers answers, Map<String, String> units, Map<String, String> columns) {
+        Answers all = answers;
+        for (Map.Entry<String, String> unit : units.entrySet()) {
+            all = all.with(Setting.unit(unit.getKey().toLowerCase(Locale.ROOT)), unit.getValue());
+        }
+        for (Map.Entry<String, String> column : columns.entrySet()) {
+            all = all.with(Setting.column(column.getKey().toLowerCase(Locale.ROOT)), column.getValue());
+        }
+        return all;
+    }
+}
