@@ -22,11 +22,20 @@ public final class Curves {
     /** How far a profile departs from its chord between two depths (m), judged by its middle and its mean. */
     public static double bend(DepthProfile profile, double top, double base) {
         double chord = (profile.at(top) + profile.above(base)) / 2;
-        double middle = Math.abs(profile.at((top + base) / 2) - chord);
-        // Over a very short stretch the integral is lost in rounding.
-        return base - top < 1e-6
-                ? middle
-                : Math.max(middle, 1.5 * Math.abs(profile.integral(top, base) / (base - top) - chord));
+        return Math.max(Math.abs(profile.at((top + base) / 2) - chord), 1.5 * Math.abs(sag(profile, top, base)));
+    }
+
+    /** What must be added to a profile's chord between two depths (m) to give it the profile's own mean. */
+    public static double sag(DepthProfile profile, double top, double base) {
+        double chord = (profile.at(top) + profile.above(base)) / 2;
+        double sag = profile.integral(top, base) / (base - top) - chord;
+        // The integral is a difference of two from the top of the ground, and so carries their rounding.
+        return base - top < 1e-6 || Math.abs(sag) < 1e-8 * Math.abs(chord) ? 0 : sag;
+    }
+
+    /** The mean of a profile between two depths (m). */
+    public static double mean(DepthProfile profile, double top, double base) {
+        return (profile.at(top) + profile.above(base)) / 2 + sag(profile, top, base);
     }
 
     /** The ends of all segments, and the kinks and jumps of their loads and drains, in order (m). */

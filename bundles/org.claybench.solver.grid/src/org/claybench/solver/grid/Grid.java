@@ -76,11 +76,12 @@ public final class Grid {
         segments[i] = segment;
         conductances[i] =
                 Curves.logMean(segment.kv().at(top), segment.kv().at(base)) / (waterUnitWeight * (base - top));
-        sinks[i] = 2 * segment.radialConductance().at((top + base) / 2) * (base - top) / waterUnitWeight;
+        sinks[i] = 2 * Curves.mean(segment.radialConductance(), top, base) * (base - top) / waterUnitWeight;
         upperMv[i] = segment.mv().at(top);
         lowerMv[i] = segment.mv().at(base);
-        upperStress[i] = segment.stress().at(top);
-        lowerStress[i] = segment.stress().above(base);
+        double sag = Curves.sag(segment.stress(), top, base);
+        upperStress[i] = segment.stress().at(top) + sag;
+        lowerStress[i] = segment.stress().above(base) + sag;
     }
 
     /** A grid with the number of intervals that a user chose or, for 0, one that follows the solution. */

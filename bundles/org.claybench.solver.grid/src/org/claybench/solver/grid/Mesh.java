@@ -10,7 +10,7 @@ import org.claybench.core.spi.LinearColumn;
 /** Chooses the depths of a grid's nodes. */
 public final class Mesh {
     /** The error in pore pressure that a default grid aims at, as a share of the load. */
-    public static final double TOLERANCE = 5e-4;
+    public static final double TOLERANCE = 3.5e-4;
 
     /** Most nodes in one column. */
     private static final int MOST_NODES = 20_000;
@@ -35,7 +35,7 @@ public final class Mesh {
         double[] edges = Curves.edges(columns);
         double[] start = edges.length > 3 ? edges : cut(edges, i -> 4);
         List<ErrorGauge> gauges = columns.stream()
-                .map(column -> new ErrorGauge(column, start, riseTime))
+                .map(column -> new ErrorGauge(column, cut(edges, i -> 4), riseTime))
                 .toList();
         Measured rough = refine(gauges, start, ROUGH * tolerance);
         return refine(gauges, spread(edges, rough, tolerance), 1.5 * tolerance).depths;

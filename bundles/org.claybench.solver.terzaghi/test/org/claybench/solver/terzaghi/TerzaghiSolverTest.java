@@ -3,6 +3,7 @@ package org.claybench.solver.terzaghi;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -34,7 +35,7 @@ class TerzaghiSolverTest {
     }
 
     private PorePressure solve(LoadHistory history, boolean drainedTop, boolean drainedBase, Segment... segments) {
-        Context context = (Context) java.lang.reflect.Proxy.newProxyInstance(
+        Context context = (Context) Proxy.newProxyInstance(
                 getClass().getClassLoader(), new Class<?>[] {Context.class}, (proxy, method, arguments) -> {
                     return "warn".equals(method.getName()) && warnings.add((String) arguments[0]);
                 });

@@ -1,0 +1,9 @@
+/** Davis and Raymond's nonlinear consolidation, for layered soil. */
+@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
+package org.claybench.solver.davisraymond;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
+import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
