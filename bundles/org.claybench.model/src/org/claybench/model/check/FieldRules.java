@@ -21,6 +21,7 @@ final class FieldRules {
     static final double LARGEST = 1e15;
 
     static final double SMALLEST = 1e-30;
+    static final int LONGEST_TEXT = 50_000;
 
     private FieldRules() {}
 
@@ -39,7 +40,7 @@ final class FieldRules {
     static void check(EObject element, Findings findings) {
         for (Unread unread : Unread.of(element)) {
             if (!findings.isFull()) {
-                findings.error(element, unread.feature(), UnreadMessages.of(element, unread));
+                findings.error(element, unread.feature(), UnreadMessages.of(element, unread, findings.isSparse()));
             }
         }
         for (Field field : Fields.of(element.eClass())) {
@@ -49,6 +50,11 @@ final class FieldRules {
                 checkNumber(element, field, number.doubleValue(), findings);
             } else if (value instanceof Element target) {
                 checkReference(element, feature, target, findings);
+            } else if (value instanceof String text && text.length() > LONGEST_TEXT) {
+                findings.error(
+                        element,
+                        feature,
+                        field.name() + " has " + text.length() + " characters, and the limit is " + LONGEST_TEXT + ".");
             } else if (field.required() && (value == null || value instanceof String text && text.isBlank())) {
                 findings.error(element, feature, missing(field));
             }

@@ -20,6 +20,8 @@ final class Findings {
     /** More than this many of a severity help nobody. */
     static final int MOST = 100;
 
+    private static final int MOST_SUGGESTIONS = 5;
+
     private record Slot(EObject element, @Nullable EStructuralFeature feature) {}
 
     private final EObject owner;
@@ -48,6 +50,11 @@ final class Findings {
     /** Whether there are so many errors that looking for more is pointless. */
     boolean isFull() {
         return counts.getOrDefault(Severity.ERROR, 0) > MOST;
+    }
+
+    /** Whether there are still few errors, so that the search for a suggestion is worth its time. */
+    boolean isSparse() {
+        return counts.getOrDefault(Severity.ERROR, 0) < MOST_SUGGESTIONS;
     }
 
     List<Finding> list() {

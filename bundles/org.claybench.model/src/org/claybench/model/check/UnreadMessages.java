@@ -18,11 +18,15 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 final class UnreadMessages {
     private UnreadMessages() {}
 
-    static String of(EObject element, Unread unread) {
+    /** @param suggest whether to search the project for the id that a broken reference may have meant */
+    static String of(EObject element, Unread unread, boolean suggest) {
         String name = Unread.shorten(unread.name(), 60);
         String message = switch (unread.kind()) {
             case BAD_VALUE -> badValue(Fields.of(element.eClass().getEStructuralFeature(name)), unread.text());
-            case BROKEN_REFERENCE -> brokenReference(element, unread);
+            case BROKEN_REFERENCE ->
+                suggest
+                        ? brokenReference(element, unread)
+                        : unread.name() + " is " + quote(unread.text()) + ", which was not found.";
             case UNKNOWN_ATTRIBUTE ->
                 "unknown attribute " + name + "=" + quote(unread.text()) + onLine(unread) + ". "
                         + unknownAttribute(element, name);

@@ -21,6 +21,8 @@ import org.claybench.tables.InputException;
 
 /** Finds what is wrong or doubtful in a project, short of what only a method can judge. It changes nothing. */
 public final class Validation {
+    private static final int MOST_ERRORS = 1_000;
+
     private Validation() {}
 
     /** Every finding, in the file's order. */
@@ -35,8 +37,19 @@ public final class Validation {
                             + ". Write a date as year-month-day, such as 2025-01-31.");
         }
         List<Finding> findings = own.list();
-        if (Sizes.fit(project)) {
-            Elements.all(project).forEach(element -> findings.addAll(ofElement(element)));
+        if (!Sizes.fit(project)) {
+            return findings;
+        }
+        long errors = 0;
+        for (Element element : Elements.all(project)) {
+            if (errors > MOST_ERRORS) {
+                findings.add(Finding.error(
+                        project, null, "it has over " + MOST_ERRORS + " errors. Mend these to see the rest."));
+                break;
+            }
+            List<Finding> found = ofElement(element);
+            errors += found.stream().filter(Finding::isError).count();
+            findings.addAll(found);
         }
         return findings;
     }

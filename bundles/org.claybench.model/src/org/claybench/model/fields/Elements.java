@@ -41,7 +41,11 @@ public final class Elements {
 
     /** The project's soils, or its profiles, and so on. */
     public static List<Element> ofKind(Project project, EClass kind) {
-        return all(project).stream().filter(kind::isInstance).toList();
+        return project.eClass().getEAllContainments().stream()
+                .filter(slot -> kind.isSuperTypeOf(slot.getEReferenceType()))
+                .flatMap(slot -> children(project, slot).stream())
+                .map(Element.class::cast)
+                .toList();
     }
 
     /** The ids of those that have one. */

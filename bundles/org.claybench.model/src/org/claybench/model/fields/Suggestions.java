@@ -11,7 +11,7 @@ public final class Suggestions {
     private static final int LONGEST_WORD = 60;
     private static final int MOST_LISTED = 20;
     /** Keeps a file full of faults from taking minutes. */
-    private static final int MOST_COMPARED = 500;
+    private static final int MOST_COMPARED = 200;
 
     private Suggestions() {}
 

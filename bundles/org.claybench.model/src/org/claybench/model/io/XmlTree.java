@@ -86,6 +86,8 @@ final class XmlTree extends DefaultHandler2 {
             problem = "a project may not have a DOCTYPE, or entities of its own. Remove the <!DOCTYPE …>.";
         } else if (reason.contains("start and end within") || reason.contains("Premature end")) {
             problem = "the file ends too early: it was cut short, or a closing tag is missing.";
+        } else if (reason.startsWith("JAXP")) {
+            problem = "an element has more attributes, or a longer name, than the XML reader allows.";
         } else if (reason.contains("entity")) {
             problem = "the XML is damaged at an \"&\". Write & as &amp; and type other characters as they are.";
         } else if (reason.contains("Open quote")) {

@@ -94,6 +94,14 @@ class RefusalTest {
     }
 
     @Test
+    void aFloodOfErrorsIsCutShort() throws Exception {
+        String profile = "<profile>" + "<layer soil=\"none\" thickness=\"1\"/>".repeat(99) + "</profile>";
+        List<String> findings = findings(parse(HEAD + profile.repeat(200) + TAIL));
+        assertEquals(1101, findings.size());
+        assertTrue(findings.get(1100).contains("over 1000 errors"));
+    }
+
+    @Test
     void aHundredThousandReadingsOpenAndTheirFaultsAreCutShort() throws Exception {
         String readings = "<reading time=\"1\" value=\"x\"/>".repeat(100_000);
         Project project = parse(HEAD + "<monitoring id=\"m\">" + readings + "</monitoring>" + TAIL);

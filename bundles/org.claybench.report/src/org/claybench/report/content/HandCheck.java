@@ -20,7 +20,10 @@ final class HandCheck {
                             + " water table. With Δσ the stress that the loads add and u the excess pore pressure, at any time"),
             equation("σ′ = σ′0 + Δσ − u"),
             paragraph(
-                    "A clay that is still consolidating starts at σ′p, and carries the rest of its overburden as excess pore pressure."));
+                    "A clay that is still consolidating starts at σ′p, and carries the rest of its overburden as excess pore pressure."),
+            paragraph(
+                    "U by settlement is the primary settlement, and U by stress the effective stress gained over the whole depth, each as a"
+                            + " share of what the peak load would give in the end. Both therefore fall when load is taken off."));
 
     private static final List<Block> CLAY = List.of(
             subheading("Primary compression of a clay"),

@@ -98,14 +98,16 @@ final class InputChapter {
 
     /** What a load, a vacuum or an excavation is, and where it acts. */
     private Table describe(EObject part) {
-        Table.Builder table = settings(Labels.of(part), part, units, List.of());
+        String kind = Fields.label(part.eClass());
+        String name = Labels.of(part);
+        Table.Builder table = settings(name.startsWith(kind) ? name : kind + ": " + name, part, units, List.of());
         if (part instanceof Footprint footprint) {
-            String kind = Fields.label(part.eClass());
+
             table.row(
-                    Cell.of(kind + " area"),
+                    Cell.of("Area"),
                     Cell.of(Elements.area(footprint).map(this::shape).orElse("Infinite extent")));
         } else {
-            table.row(Cell.of("Kind"), Cell.of("Suction in the drains"));
+            table.row(Cell.of("In the drains"), Cell.of("Yes"));
         }
         return table.build();
     }

@@ -86,7 +86,7 @@ final class Working {
                 Column.number("psi", "ψ", ""));
         for (Layer layer : ground.layers()) {
             List<Cell> row = new ArrayList<>(List.of(
-                    Cell.of(layer.name()),
+                    name(layer),
                     cell(layer.top(), Quantity.LENGTH),
                     cell(layer.base(), Quantity.LENGTH),
                     cell(layer.initialStress().at(layer.top()), Quantity.STRESS),
@@ -132,9 +132,13 @@ final class Working {
                 return;
             }
             StageWorking stage = stages.get(i);
-            List<List<Cell>> rows = new ArrayList<>(
-                    shown.rows().subList(first, first + stage.layers().size()));
-            first += rows.size();
+            List<List<Cell>> rows = new ArrayList<>();
+            for (int layer = 1; layer <= stage.layers().size(); layer++) {
+                // The number will do: the table above names the layers, and this one is wide.
+                List<Cell> row = new ArrayList<>(shown.rows().get(first++));
+                row.set(0, Cell.of(Integer.toString(layer)));
+                rows.add(row);
+            }
             if (rows.size() > 1) {
                 rows.add(shown.columns().stream()
                         .map(column -> total(column, stage))
@@ -145,7 +149,8 @@ final class Working {
                     : "over " + Numbers.brief(stage.duration()) + (stage.duration() == 1 ? " day" : " days");
             blocks.add(Block.table(new Table(
                     "Stage " + (i + 1) + ": " + stage.name() + ", applied " + pace + " from day "
-                            + Numbers.brief(stage.start()) + ", and ending on day " + Numbers.brief(stage.end()),
+                            + Numbers.brief(stage.start()) + " (the stage lasts until day " + Numbers.brief(stage.end())
+                            + ")",
                     shown.columns(),
                     rows)));
         }
@@ -192,7 +197,7 @@ final class Working {
         for (Layer layer : ground.layers()) {
             double middle = (layer.top() + layer.base()) / 2;
             List<Cell> row = new ArrayList<>(List.of(
-                    Cell.of(layer.name()),
+                    name(layer),
                     cell(state.stressIncrease(middle), Quantity.STRESS),
                     cell(state.porePressure(middle), Quantity.STRESS),
                     cell(state.effectiveStress(middle), Quantity.STRESS)));
@@ -215,6 +220,10 @@ final class Working {
                 cell(creep, Quantity.SETTLEMENT),
                 cell(primary + creep, Quantity.SETTLEMENT),
                 Cell.of(100 * (primary + creep) / (base - top)));
+    }
+
+    private static Cell name(Layer layer) {
+        return Cell.of(layer.name().replaceFirst("^layer ", "Layer "));
     }
 
     private Column column(String heading, Quantity quantity) {

@@ -16,6 +16,10 @@ final class GridLayout {
     private static final int MOST_LINES = 12;
     private static final int INPUT_DIGITS = 8;
     private static final double PADDING = 4;
+    /** The usual heights of a title with headings, and of a row. */
+    private static final double HEAD = 56;
+
+    private static final double ROW = 14.5;
     /** A longer word is broken, so that it cannot push the other columns off the page. */
     private static final double WIDEST_WORD = 90;
     /** A column of text is not squeezed below this, if it has that much. */
@@ -43,7 +47,12 @@ final class GridLayout {
 
     /** The room that a table's beginning needs: all of a short one, and some rows of a long one. */
     static double opening(Table table) {
-        return 56 + 14.5 * (table.rows().size() <= 8 ? table.rows().size() : 4);
+        return table.rows().size() <= 8 ? roughHeight(table) : HEAD + 4 * ROW;
+    }
+
+    /** Its height if no cell wraps. */
+    static double roughHeight(Table table) {
+        return HEAD + ROW * table.rows().size();
     }
 
     void draw() {

@@ -1,6 +1,7 @@
 package org.claybench.report.pdf;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.claybench.charts.Chart;
 import org.claybench.charts.ChartRenderer;
@@ -28,8 +29,13 @@ final class Typesetter {
         return chapters;
     }
 
-    void set(List<Block> blocks) {
+    void set(List<Block> given) {
+        List<Block> blocks = new ArrayList<>(given);
         for (int i = 0; i < blocks.size(); i++) {
+            fillRoom(
+                    blocks,
+                    blocks.get(i) instanceof Block.Heading ? i + 1 : i,
+                    blocks.get(i) instanceof Block.Heading ? 70 : 0);
             Block block = blocks.get(i);
             if (block instanceof Block.Heading heading) {
                 heading(heading, opening(blocks, i + 1));
@@ -45,6 +51,19 @@ final class Typesetter {
                 new GridLayout(flow, grid).draw();
             } else if (block instanceof Block.Figure figure) {
                 figure(figure.chart());
+            }
+        }
+    }
+
+    /** A chart that does not fit on this page changes places with the table after it, rather than leave a hole. */
+    private void fillRoom(List<Block> blocks, int index, double above) {
+        if (index + 1 < blocks.size()
+                && blocks.get(index) instanceof Block.Figure
+                && blocks.get(index + 1) instanceof Block.Grid grid
+                && (index + 2 == blocks.size() || !(blocks.get(index + 2) instanceof Block.Paragraph))) {
+            double room = flow.bottom() - flow.y() - above;
+            if (opening(blocks, index) > room && GridLayout.roughHeight(grid.table()) < room) {
+                Collections.swap(blocks, index, index + 1);
             }
         }
     }
@@ -109,7 +128,7 @@ final class Typesetter {
     }
 
     private static double height(Chart chart) {
-        return chart.above().isPresent() ? 440 : 330;
+        return chart.above().isPresent() ? 410 : 320;
     }
 
     private double scale() {
