@@ -54,9 +54,9 @@ public final class ChartLayout {
     }
 
     private static Ruler vertical(Axis axis, List<Series> series, double top, double bottom) {
-        double spacing = axis.categories().isEmpty() ? Math.min(34, Math.max(18, (bottom - top) / 8)) : Pen.TEXT + 1;
-        int steps = Math.max(2, (int) ((bottom - top) / spacing));
-        Span range = Ticks.range(axis, Extent.vertical(series, axis.scale()), steps);
+        double spacing = axis.categories().isEmpty() ? Math.min(34, Math.max(14, (bottom - top) / 8)) : Pen.TEXT + 1;
+        int steps = Math.max(3, (int) ((bottom - top) / spacing));
+        Span range = Ticks.range(axis, Extent.vertical(series, axis.scale()), Math.max(steps, 10));
         List<Tick> ticks = Ticks.of(axis, range, steps);
         return axis.isReversed()
                 ? new Ruler(axis, range, top, bottom, ticks)

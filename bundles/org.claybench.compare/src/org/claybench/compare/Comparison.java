@@ -137,12 +137,14 @@ public record Comparison(List<Row> rows, String reference, double end, Compariso
         for (double day : settings.daysTo(end)) {
             Column column =
                     ResultTables.settlementColumn("Settlement day " + Numbers.shortest(day), display.units(), largest);
-            String when =
-                    dayZero.map(start -> Dates.dateOf(start, day).toString()).orElseGet(() -> display.duration(day));
-            columns.add(new Column(column.key(), "S " + when, column.unit(), column.decimals()));
+            String when = dayZero.map(start -> Dates.dateOf(start, day).toString())
+                    .orElseGet(() ->
+                            display.timeUnit().format(day).replace("day", "d").replace("year", "yr"));
+            columns.add(new Column(column.key(), "S at " + when, column.unit(), column.decimals()));
         }
-        columns.add(ResultTables.settlementColumn("Deviation", display.units(), largest));
-        columns.add(Column.number(Keys.of("Deviation at", time), "at", time));
+        Column deviation = ResultTables.settlementColumn("Deviation", display.units(), largest);
+        columns.add(new Column(deviation.key(), "Largest deviation", deviation.unit(), deviation.decimals()));
+        columns.add(Column.number(Keys.of("Deviation at", time), "Occurs at", time));
         settings.handover()
                 .ifPresent(day -> columns.add(ResultTables.settlementColumn("Remaining", display.units(), largest)));
         columns.add(Keys.column("t50", time));

@@ -33,7 +33,7 @@ public record ComparisonSettings(List<Double> days, OptionalDouble handover, Pro
                 + (handover.isPresent()
                         ? " Remaining is the settlement from handover to the reference's end time."
                         : "")
-                + " Deviation is the largest difference from the reference up to its end time, positive where the analysis"
+                + " The largest deviation is the largest difference from the reference up to its end time, positive where the analysis"
                 + " settles more. Run time is that of solving, without drawing.";
     }
 }

@@ -22,6 +22,7 @@ import org.claybench.model.io.Unread;
 import org.claybench.tables.Numbers;
 import org.claybench.tables.Quantity;
 import org.claybench.tables.Unit;
+import org.eclipse.emf.common.util.Enumerator;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -169,9 +170,6 @@ final class Inputs {
         if (value instanceof Boolean flag) {
             return Optional.of(Value.of(flag ? "yes" : "no"));
         }
-        return Optional.of(Value.of(
-                value instanceof org.eclipse.emf.common.util.Enumerator choice
-                        ? Labels.of(choice)
-                        : String.valueOf(value)));
+        return Optional.of(Value.of(value instanceof Enumerator choice ? Labels.of(choice) : String.valueOf(value)));
     }
 }

@@ -1,5 +1,6 @@
 package org.claybench.charts.results;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -13,6 +14,7 @@ import org.claybench.core.Snapshot;
 import org.claybench.core.StageWorking;
 import org.claybench.tables.Cell;
 import org.claybench.tables.Column;
+import org.claybench.tables.Dates;
 import org.claybench.tables.Quantity;
 import org.claybench.tables.Table;
 import org.claybench.tables.Unit;
@@ -73,6 +75,21 @@ public final class ResultTables {
         return table("Results of " + outcome.label(), fields, places);
     }
 
+    /** A table of {@link #atTimes} with a column of dates before its days. */
+    public static Table dated(Table atTimes, LocalDate dayZero) {
+        Table.Builder table = Table.builder(
+                atTimes.title(),
+                Stream.concat(Stream.of(Column.text("date", "Date")), atTimes.columns().stream())
+                        .toList());
+        for (List<Cell> row : atTimes.rows()) {
+            Cell date = row.get(0) instanceof Cell.Value day
+                    ? Cell.of(Dates.dateOf(dayZero, day.value()).toString())
+                    : Cell.EMPTY;
+            table.row(Stream.concat(Stream.of(date), row.stream()).toList());
+        }
+        return table.build();
+    }
+
     /** A row for each stage and layer. A solver of the whole problem has none. */
     public static Table working(Outcome outcome, UnitSystem units) {
         List<Step> steps = new ArrayList<>();
@@ -87,11 +104,11 @@ public final class ResultTables {
                 .max()
                 .orElse(0);
         List<Field<Step>> fields = List.of(
-                number("Stage", Quantity.RATIO, units, Step::number),
-                number("Start", Quantity.TIME, units, step -> step.stage().start()),
                 new Field<>(
                         Column.text("layer", "Layer"),
                         step -> Cell.of(step.layer().layer().name())),
+                number("Stage", Quantity.RATIO, units, Step::number),
+                number("Start", Quantity.TIME, units, step -> step.stage().start()),
                 number(
                         "Top",
                         Quantity.LENGTH,

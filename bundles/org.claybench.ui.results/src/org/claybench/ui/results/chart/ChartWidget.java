@@ -18,7 +18,6 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.ImageTransfer;
 import org.eclipse.swt.graphics.GC;
-import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -38,6 +37,7 @@ public final class ChartWidget extends Composite {
     private @Nullable Chart chart;
     private @Nullable ChartLayout layout;
     private Zoom zoom = Zoom.NONE;
+    private boolean legendShown = true;
     private String message = "";
     private String staleNote = "";
 
@@ -45,9 +45,8 @@ public final class ChartWidget extends Composite {
         super(parent, SWT.DOUBLE_BUFFERED);
         main = new PlotView(this);
         strip = new PlotView(this);
-        mainPointer = new Pointer(main, this::zoomTo);
-        stripPointer =
-                new Pointer(strip, next -> zoomTo(new Zoom(next.x(), next.x().flatMap(span -> zoom.y()))));
+        mainPointer = new Pointer(main, (x, y) -> zoomTo(new Zoom(x, y, zoom.above())), this::resetZoom);
+        stripPointer = new Pointer(strip, (x, y) -> zoomTo(new Zoom(x, zoom.y(), y)), this::resetZoom);
         main.addOverlay(mainPointer::paint);
         strip.addOverlay(stripPointer::paint);
         main.control()
@@ -91,6 +90,12 @@ public final class ChartWidget extends Composite {
     /** The chart, without the zoom. */
     public Optional<Chart> chart() {
         return Optional.ofNullable(chart);
+    }
+
+    /** Hides the title and legend on screen, where something beside the chart says as much. Exports keep them. */
+    public void setLegendShown(boolean shown) {
+        legendShown = shown;
+        arrange();
     }
 
     /** Shows only a text. */
@@ -222,14 +227,8 @@ public final class ChartWidget extends Composite {
     }
 
     private ChartLayout measure(Chart now) {
-        Image scratch = new Image(getDisplay(), 1, 1);
-        GC gc = new GC(scratch);
-        try (GcCanvas canvas = new GcCanvas(gc)) {
-            return new ChartLayout(now, canvas, getSize().x, getSize().y);
-        } finally {
-            gc.dispose();
-            scratch.dispose();
-        }
+        Chart fitted = legendShown ? now : now.withoutLegend().withTitle("");
+        return GcCanvas.measure(getDisplay(), canvas -> new ChartLayout(fitted, canvas, getSize().x, getSize().y));
     }
 
     private void paint(GC gc) {

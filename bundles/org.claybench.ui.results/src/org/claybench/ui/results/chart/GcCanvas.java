@@ -1,5 +1,6 @@
 package org.claybench.ui.results.chart;
 
+import java.util.function.Function;
 import org.claybench.charts.VectorCanvas;
 import org.eclipse.jface.resource.FontRegistry;
 import org.eclipse.jface.resource.JFaceResources;
@@ -8,13 +9,15 @@ import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.FontData;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.LineAttributes;
 import org.eclipse.swt.graphics.Path;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.graphics.Transform;
+import org.eclipse.swt.widgets.Display;
 
 /** An SWT graphics context as a chart's canvas. Closing it undoes its shift, and leaves the context open. */
-final class GcCanvas implements VectorCanvas, AutoCloseable {
+public final class GcCanvas implements VectorCanvas, AutoCloseable {
     private static final float POINTS_PER_PIXEL = 0.75f;
 
     private final GC gc;
@@ -35,8 +38,20 @@ final class GcCanvas implements VectorCanvas, AutoCloseable {
         gc.setTransform(shifted);
     }
 
-    GcCanvas(GC gc) {
+    public GcCanvas(GC gc) {
         this(gc, 0, 0, 1);
+    }
+
+    /** Lends a canvas on which to measure text. */
+    public static <T> T measure(Display display, Function<VectorCanvas, T> work) {
+        Image scratch = new Image(display, 1, 1);
+        GC gc = new GC(scratch);
+        try (GcCanvas canvas = new GcCanvas(gc)) {
+            return work.apply(canvas);
+        } finally {
+            gc.dispose();
+            scratch.dispose();
+        }
     }
 
     static Color colour(int rgb) {

@@ -13,14 +13,17 @@ import org.claybench.charts.PlotRenderer;
 import org.claybench.charts.Ruler;
 import org.claybench.charts.Scale;
 import org.claybench.charts.Series;
+import org.claybench.charts.Span;
 import org.claybench.charts.Style;
 import org.claybench.charts.VectorCanvas;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.events.PaintEvent;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Layout;
 import org.eclipse.swtchart.Chart;
 import org.eclipse.swtchart.IAxis;
 import org.eclipse.swtchart.ICustomPaintListener;
@@ -35,13 +38,19 @@ import org.eclipse.swtchart.model.DoubleArraySeriesModel;
  * own axis labels are hidden and the widget draws those of the shared renderer around it.
  */
 final class PlotView {
+    /** SWTChart rounds to whole pixels, which makes curves wobble. So it draws this much larger, on a shrunken context. */
+    private static final int FINE = 8;
+
     private final Chart chart;
     private final List<Consumer<GC>> overlays = new ArrayList<>();
     private @Nullable Plot plot;
+    private Optional<GcCanvas> fine = Optional.empty();
 
     PlotView(Composite parent) {
         chart = new Chart(parent, Chart.NO_AXIS_POSITION_UPDATE);
-        chart.setLayout(null);
+        // These would paint the hidden axes.
+        Arrays.stream(chart.getListeners(SWT.Paint)).forEach(listener -> chart.removeListener(SWT.Paint, listener));
+        chart.setLayout(new PlotOnly());
         chart.getTitle().setVisible(false);
         chart.getLegend().setVisible(false);
         chart.enableCompress(false);
@@ -96,7 +105,7 @@ final class PlotView {
         int width = (int) next.x().length() + 1;
         int height = (int) next.y().length() + 1;
         chart.setBounds((int) next.x().near(), (int) next.y().near(), width, height);
-        control().setBounds(0, 0, width, height);
+
         chart.suspendUpdate(false);
         chart.setVisible(true);
         chart.redraw();
@@ -110,9 +119,10 @@ final class PlotView {
 
     private static void adopt(IAxis axis, Ruler ruler) {
         axis.enableLogScale(false);
-        axis.setRange(new Range(
-                plotted(ruler, ruler.range().min()),
-                plotted(ruler, ruler.range().max())));
+        Span part = Span.EMPTY
+                .with(ruler.value(ruler.near()))
+                .with(ruler.value(ruler.near() + (ruler.length() + 1) / FINE));
+        axis.setRange(new Range(plotted(ruler, part.min()), plotted(ruler, part.max())));
         axis.enableLogScale(ruler.axis().scale() == Scale.LOG);
         axis.setReversed(ruler.axis().isReversed());
     }
@@ -134,10 +144,10 @@ final class PlotView {
         boolean points = series.kind() == Series.Kind.POINTS;
         line.setAntialias(SWT.ON);
         line.setLineColor(GcCanvas.colour(style.rgb()));
-        line.setLineWidth(points ? 1 : (int) Math.max(1, Math.round(style.width())));
+        line.setLineWidth((int) Math.round(FINE * (points ? 1 : style.width())));
         line.setLineStyle(points ? LineStyle.NONE : lineStyle(style.dash()));
         line.setSymbolColor(GcCanvas.colour(style.rgb()));
-        line.setSymbolSize(style.marker() == Marker.CIRCLE || style.marker() == Marker.SQUARE ? 3 : 4);
+        line.setSymbolSize(FINE * (style.marker() == Marker.CIRCLE || style.marker() == Marker.SQUARE ? 3 : 4));
         line.setSymbolType(
                 points ? ILineSeries.PlotSymbolType.valueOf(style.marker().name()) : ILineSeries.PlotSymbolType.NONE);
     }
@@ -150,6 +160,19 @@ final class PlotView {
             case DASH_DOT -> LineStyle.DASHDOT;
             case DASH_DOT_DOT -> LineStyle.DASHDOTDOT;
         };
+    }
+
+    /** Gives the whole of SWTChart's control to its plot area. */
+    private final class PlotOnly extends Layout {
+        @Override
+        protected Point computeSize(Composite composite, int widthHint, int heightHint, boolean flush) {
+            return composite.getSize();
+        }
+
+        @Override
+        protected void layout(Composite composite, boolean flush) {
+            control().setBounds(composite.getClientArea());
+        }
     }
 
     /** Paints what lies under the curves, or over them. */
@@ -171,9 +194,13 @@ final class PlotView {
                 event.gc.setBackground(event.display.getSystemColor(SWT.COLOR_WHITE));
                 event.gc.fillRectangle(control().getBounds());
                 paint(event.gc, PlotRenderer::under);
-            } else if (plot != null) {
+                fine = Optional.of(new GcCanvas(event.gc, -FINE / 2.0, -FINE / 2.0, 1f / FINE));
+                event.gc.setLineJoin(SWT.JOIN_ROUND);
+            } else {
+                fine.ifPresent(GcCanvas::close);
+                fine = Optional.empty();
                 paint(event.gc, PlotRenderer::over);
-                overlays.forEach(overlay -> overlay.accept(event.gc));
+                plot().ifPresent(shown -> overlays.forEach(overlay -> overlay.accept(event.gc)));
             }
         }
     }

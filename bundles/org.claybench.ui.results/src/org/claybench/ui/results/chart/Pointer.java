@@ -2,7 +2,7 @@ package org.claybench.ui.results.chart;
 
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.claybench.charts.Palette;
@@ -25,7 +25,8 @@ final class Pointer {
     private static final double STEP = 1.25;
 
     private final PlotView view;
-    private final Consumer<Zoom> onZoom;
+    private final BiConsumer<Optional<Span>, Optional<Span>> onZoom;
+    private final Runnable onReset;
     private Predicate<Point> grab = point -> false;
     private boolean reading = true;
     private @Nullable Point at;
@@ -33,9 +34,10 @@ final class Pointer {
 
     private record Drag(Point from, Plot plot, boolean pans) {}
 
-    Pointer(PlotView view, Consumer<Zoom> onZoom) {
+    Pointer(PlotView view, BiConsumer<Optional<Span>, Optional<Span>> onZoom, Runnable onReset) {
         this.view = view;
         this.onZoom = onZoom;
+        this.onReset = onReset;
         Control control = view.control();
         control.addListener(SWT.MouseDown, this::press);
         control.addListener(SWT.MouseMove, this::move);
@@ -45,7 +47,7 @@ final class Pointer {
         control.addListener(SWT.MouseDoubleClick, event -> {
             drag = null;
             if (!grab.test(new Point(event.x, event.y))) {
-                onZoom.accept(Zoom.NONE);
+                onReset.run();
             }
         });
         control.addListener(SWT.MouseExit, event -> {
@@ -77,9 +79,9 @@ final class Pointer {
         Point point = new Point(event.x, event.y);
         at = now == null && ((event.stateMask & SWT.BUTTON_MASK) != 0 || grab.test(point)) ? null : point;
         if (now != null && now.pans()) {
-            onZoom.accept(new Zoom(
+            onZoom.accept(
                     Zoom.moved(now.plot().x(), event.x - now.from().x),
-                    Zoom.moved(now.plot().y(), event.y - now.from().y)));
+                    Zoom.moved(now.plot().y(), event.y - now.from().y));
         }
         view.control().redraw();
     }
@@ -91,9 +93,9 @@ final class Pointer {
             Optional<Span> x = dragged(done.plot().x(), done.from().x, event.x);
             Optional<Span> y = dragged(done.plot().y(), done.from().y, event.y);
             if (x.isPresent() || y.isPresent()) {
-                onZoom.accept(new Zoom(
+                onZoom.accept(
                         x.or(() -> Optional.of(done.plot().x().range())),
-                        y.or(() -> Optional.of(done.plot().y().range()))));
+                        y.or(() -> Optional.of(done.plot().y().range())));
             }
         }
         view.control().redraw();
@@ -125,7 +127,7 @@ final class Pointer {
         switch (event.character) {
             case '+', '=' -> magnify(size.x / 2.0, size.y / 2.0, STEP);
             case '-' -> magnify(size.x / 2.0, size.y / 2.0, 1 / STEP);
-            case '0', SWT.ESC -> onZoom.accept(Zoom.NONE);
+            case '0', SWT.ESC -> onReset.run();
             default -> pan(event.keyCode, size);
         }
     }
@@ -135,16 +137,16 @@ final class Pointer {
         int down = (key == SWT.ARROW_UP ? 1 : 0) - (key == SWT.ARROW_DOWN ? 1 : 0);
         if (across != 0 || down != 0) {
             view.plot()
-                    .ifPresent(plot -> onZoom.accept(new Zoom(
-                            Zoom.moved(plot.x(), across * size.x / 10.0), Zoom.moved(plot.y(), down * size.y / 10.0))));
+                    .ifPresent(plot -> onZoom.accept(
+                            Zoom.moved(plot.x(), across * size.x / 10.0), Zoom.moved(plot.y(), down * size.y / 10.0)));
         }
     }
 
     private void magnify(double x, double y, double factor) {
         view.plot()
-                .ifPresent(plot -> onZoom.accept(new Zoom(
+                .ifPresent(plot -> onZoom.accept(
                         Zoom.about(plot.x(), plot.x().near() + x, factor),
-                        Zoom.about(plot.y(), plot.y().near() + y, factor))));
+                        Zoom.about(plot.y(), plot.y().near() + y, factor)));
     }
 
     /** The values under the pointer. */

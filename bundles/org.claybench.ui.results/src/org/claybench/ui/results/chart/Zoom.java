@@ -7,8 +7,8 @@ import org.claybench.charts.Ruler;
 import org.claybench.charts.Span;
 
 /** The part of a chart that the user has zoomed to. An axis with no span follows the data. */
-record Zoom(Optional<Span> x, Optional<Span> y) {
-    static final Zoom NONE = new Zoom(Optional.empty(), Optional.empty());
+record Zoom(Optional<Span> x, Optional<Span> y, Optional<Span> above) {
+    static final Zoom NONE = new Zoom(Optional.empty(), Optional.empty(), Optional.empty());
 
     /** No zoom goes closer than this share of the values, or further out than this size. */
     private static final double NARROWEST = 1e-5;
@@ -16,7 +16,8 @@ record Zoom(Optional<Span> x, Optional<Span> y) {
     private static final double WIDEST = 1e15;
 
     Chart apply(Chart chart) {
-        return chart.withAxes(limit(chart.x(), x), limit(chart.y(), y));
+        return chart.withAxes(limit(chart.x(), x), limit(chart.y(), y))
+                .withAbove(upper -> upper.withAxes(upper.x(), limit(upper.y(), above)));
     }
 
     private static Axis limit(Axis axis, Optional<Span> span) {
@@ -26,7 +27,11 @@ record Zoom(Optional<Span> x, Optional<Span> y) {
     /** This zoom, for as far as it still means something on the next chart. */
     Zoom carried(Chart from, Chart to) {
         boolean sameX = alike(from.x(), to.x());
-        return new Zoom(x.filter(span -> sameX), y.filter(span -> sameX && alike(from.y(), to.y())));
+        boolean sameY = sameX && alike(from.y(), to.y());
+        return new Zoom(
+                x.filter(span -> sameX),
+                y.filter(span -> sameY),
+                above.filter(span -> sameY && to.above().isPresent()));
     }
 
     private static boolean alike(Axis one, Axis other) {

@@ -6,16 +6,14 @@ import java.util.function.BooleanSupplier;
 import org.claybench.tables.InputException;
 import org.claybench.tables.Table;
 import org.claybench.tables.TableFormat;
-import org.eclipse.jface.dialogs.MessageDialog;
+import org.claybench.ui.widgets.Ui;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.widgets.Display;
-import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
-import org.eclipse.swt.widgets.Shell;
 
 /** Hands tables and pictures to files and to the clipboard. */
 public final class Exports {
@@ -29,20 +27,15 @@ public final class Exports {
 
     /** Asks where to save, and explains a failure. */
     public static void save(String title, String name, Writer writer, String... extensions) {
-        Shell shell = Display.getCurrent().getActiveShell();
         String stem = name.replaceAll("[^\\p{L}\\p{N}]+", " ").strip();
-        FileDialog dialog = new FileDialog(shell, SWT.SAVE);
-        dialog.setText(title);
-        dialog.setOverwrite(true);
-        dialog.setFileName(stem + "." + extensions[0]);
-        String file = dialog.open();
-        try {
-            if (file != null) {
-                writer.write(Path.of(file));
-            }
-        } catch (IOException | InputException e) {
-            MessageDialog.openError(shell, title, e.getMessage());
-        }
+        Ui.chooseSaveFile(title, stem.substring(0, Math.min(stem.length(), 80)), extensions)
+                .ifPresent(file -> {
+                    try {
+                        writer.write(file);
+                    } catch (IOException | InputException e) {
+                        Ui.error(title, String.valueOf(e.getMessage()));
+                    }
+                });
     }
 
     /** Copies a table as text that a spreadsheet pastes into cells. */

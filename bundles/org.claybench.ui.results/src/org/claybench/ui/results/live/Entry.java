@@ -1,0 +1,113 @@
+package org.claybench.ui.results.live;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.claybench.analysis.Analyses;
+import org.claybench.analysis.Outcome;
+import org.claybench.model.Analysis;
+import org.claybench.model.fields.Elements;
+import org.claybench.model.fields.Labels;
+import org.claybench.model.io.ProjectFile;
+import org.claybench.ui.results.jobs.Task;
+import org.claybench.ui.session.ProjectSession;
+import org.eclipse.core.runtime.IExtension;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** An analysis of an open project, and its solution. Use it on the UI thread. */
+public final class Entry {
+    /** The methods that have run, and so have their code loaded. */
+    private static final Set<String> WARM = ConcurrentHashMap.newKeySet();
+
+    private final ProjectSession session;
+    private final Analysis analysis;
+    private long revision = -1;
+    private @Nullable Solving solving;
+
+    /** What a solution depends on. A plug-in that is installed again has new extensions. */
+    private record Inputs(String text, List<IExtension> methods) {}
+
+    private record Solving(Inputs inputs, Task<Outcome> task, boolean cold) {}
+
+    Entry(ProjectSession session, Analysis analysis) {
+        this.session = session;
+        this.analysis = analysis;
+    }
+
+    public ProjectSession session() {
+        return session;
+    }
+
+    public Analysis analysis() {
+        return analysis;
+    }
+
+    /** The solution of the analysis as it is now. It is the same object until an input changes. */
+    public Task<Outcome> solution() {
+        Solving now = solving;
+        if (now == null || revision != session.revision()) {
+            Analysis copy = ProjectFile.extract(analysis);
+            Inputs inputs = new Inputs(ProjectFile.text(Elements.project(copy)), extensions());
+            if (now == null || !now.inputs().equals(inputs)) {
+                discard();
+                String method = analysis.getSolver() + " " + analysis.getCreep();
+                boolean cold = !WARM.contains(method);
+                Task<Outcome> task = new Task<>("Calculating " + Labels.of(analysis), true, monitor -> {
+                    Outcome outcome = Turnstile.pass(
+                            () -> Analyses.installed().prepare(copy).run(monitor));
+                    WARM.add(method);
+                    return outcome;
+                });
+                now = new Solving(inputs, task, cold);
+                solving = now;
+            }
+            revision = session.revision();
+        }
+        return now.task();
+    }
+
+    /**
+     * Gives, off the UI thread, the outcome with a run time that can be compared. A method's first run is mostly the
+     * loading of its code, so a short one is repeated.
+     */
+    public Supplier<Outcome> timed() {
+        Task<Outcome> task = solution();
+        Solving now = solving;
+        boolean cold = now != null && now.cold();
+        return () -> {
+            Outcome first = task.await();
+            return cold && first.runTime().toSeconds() < 3
+                    ? Turnstile.pass(() -> first.prepared().run(Thread.currentThread()::isInterrupted))
+                    : first;
+        };
+    }
+
+    private static List<IExtension> extensions() {
+        return Stream.of("solvers", "creepMethods")
+                .flatMap(point -> Arrays.stream(Platform.getExtensionRegistry()
+                        .getExtensionPoint("org.claybench.core", point)
+                        .getExtensions()))
+                .toList();
+    }
+
+    /** Stops and forgets the solution, so that it is worked out afresh when it is next wanted. */
+    void discard() {
+        Solving now = solving;
+        solving = null;
+        if (now != null) {
+            now.task().cancel();
+        }
+    }
+
+    /** Stops work that nobody waits for any longer. */
+    void discardUnfinished() {
+        Solving now = solving;
+        if (now != null && !now.task().isDone()) {
+            discard();
+        }
+    }
+}

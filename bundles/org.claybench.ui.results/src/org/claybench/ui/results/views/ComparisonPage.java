@@ -1,0 +1,359 @@
+package org.claybench.ui.results.views;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.claybench.analysis.Outcome;
+import org.claybench.charts.results.ChartSettings;
+import org.claybench.charts.results.Plotted;
+import org.claybench.charts.results.ResultChart;
+import org.claybench.charts.results.Sampled;
+import org.claybench.compare.Comparison;
+import org.claybench.compare.ComparisonSettings;
+import org.claybench.compare.Deviation;
+import org.claybench.compare.Figures;
+import org.claybench.compare.InputDifferences;
+import org.claybench.compare.Progress;
+import org.claybench.core.Methods;
+import org.claybench.model.fields.Elements;
+import org.claybench.tables.Cell;
+import org.claybench.tables.Column;
+import org.claybench.tables.Numbers;
+import org.claybench.tables.Quantity;
+import org.claybench.tables.Table;
+import org.claybench.tables.UnitSystem;
+import org.claybench.tables.XlsxWriter;
+import org.claybench.ui.results.chart.ChartWidget;
+import org.claybench.ui.results.jobs.Task;
+import org.claybench.ui.results.live.Entry;
+import org.claybench.ui.results.live.LiveResults;
+import org.claybench.ui.results.live.Slots;
+import org.claybench.ui.results.table.Exports;
+import org.claybench.ui.results.table.TableWidget;
+import org.claybench.ui.widgets.Ui;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
+
+/** The controls of the {@link ComparisonView}. */
+final class ComparisonPage implements LiveView.Content {
+    private static final String DATES = "dates";
+    private static final String HANDOVER = "handover";
+
+    private final LiveResults live = LiveResults.get();
+    private final LiveView view;
+    private final List<Button> actions;
+    private final Combo referenceChooser;
+    private final NumberField dateField;
+    private final NumberField handoverField;
+    private final SashForm split;
+    private final ChartWidget chart;
+    private final CTabFolder tabs;
+    private final SummaryTable summary;
+    private final TableWidget inputs;
+    private final Notices notices;
+    private final Slots<Sampled> curves;
+    private final Slots<Figures> figures;
+    private final Slots<Deviation> deviations;
+    private ComparisonSettings settings = ComparisonSettings.DEFAULT;
+    private Optional<Entry> reference = Optional.empty();
+    private int[] shares = {};
+    private List<?> drawn = List.of();
+    private List<?> compared = List.of();
+
+    ComparisonPage(LiveView view, Composite body) {
+        this.view = view;
+        Composite top = Controls.row(body, 5);
+        Composite second = Controls.row(body, 3);
+        Ui.label(second, "Reference");
+        referenceChooser = Controls.combo(second, "The analysis that differences are measured from");
+        referenceChooser.addListener(
+                SWT.Selection, event -> live.setReference(live.ticked().get(referenceChooser.getSelectionIndex())));
+        Controls.timeAxis(second);
+
+        split = Ui.split(body, SWT.VERTICAL);
+        chart = new ChartWidget(split);
+        chart.setLegendShown(false);
+        tabs = Controls.tabs(split);
+
+        Composite page = Controls.tab(tabs, "Summary");
+        Composite fields = Controls.row(page, 5);
+        dateField =
+                new NumberField(fields, "Dates", Quantity.TIME, NumberField.MOST_VALUES, days -> remember(DATES, days));
+        handoverField = new NumberField(fields, "Handover", Quantity.TIME, 1, days -> remember(HANDOVER, days));
+        Controls.menuButton(
+                fields, "t50, t90", "Choose what the times to 50% and 90% measure", ComparisonPage::fillProgress);
+        summary = new SummaryTable(page);
+        inputs = Controls.filling(new TableWidget(Controls.tab(tabs, "Inputs that differ")));
+        tabs.setSelection(0);
+        tabs.addListener(SWT.Selection, event -> view.refresh());
+        split.addListener(SWT.Resize, event -> share());
+        notices = new Notices(body, 2, 5);
+        curves = view.slots(body);
+        figures = view.slots(body);
+        deviations = view.slots(body);
+
+        actions = List.of(
+                Controls.menuButton(
+                        top,
+                        "Variant",
+                        "Duplicate the selected analysis",
+                        menu -> summary.selected().ifPresent(entry -> VariantActions.fillVariants(menu, entry))),
+                action(
+                        top,
+                        "Every method",
+                        "Add the selected analysis under every method that applies",
+                        VariantActions::everyMethod),
+                action(
+                        top,
+                        "Check",
+                        "Check the selected analysis against the fully coupled solution",
+                        VariantActions::check));
+        Controls.trailing(
+                Controls.menuButton(top, "Show", "Tick analyses, or add those of another file", Controls::tickItems));
+        Controls.menuButton(top, "Export", "Copy or save the chart and the tables", this::fillExports);
+    }
+
+    private Button action(Composite row, String text, String tip, Consumer<Entry> onSelected) {
+        Button button = Ui.button(row, text, () -> summary.selected().ifPresent(onSelected));
+        button.setToolTipText(tip);
+        return button;
+    }
+
+    /** Gives the table the height of its rows, up to half the view, until the user moves the divider. */
+    private void share() {
+        int whole = split.getClientArea().height;
+        if (whole > 0 && (shares.length == 0 || Arrays.equals(shares, split.getWeights()))) {
+            int rows = Math.max(
+                    3,
+                    Math.max(
+                            live.entries().size(),
+                            tabs.getSelectionIndex() == 1
+                                    ? inputs.table().rows().size()
+                                    : 0));
+            int fields = summary.widget().getParent().getChildren()[0].computeSize(SWT.DEFAULT, SWT.DEFAULT).y;
+            int lower = Math.min(
+                    whole / 2, tabs.computeTrim(0, 0, 0, summary.widget().heightFor(rows) + fields + 8).height);
+            split.setWeights(whole - lower, lower);
+            shares = split.getWeights();
+        }
+    }
+
+    private static void fillProgress(Menu menu) {
+        for (Progress progress : Progress.values()) {
+            MenuItem item = new MenuItem(menu, SWT.RADIO);
+            item.setText("Of the " + progress.label());
+            item.setSelection(progress == Remembered.choice(Progress.PRIMARY));
+            item.addListener(SWT.Selection, event -> {
+                if (item.getSelection()) {
+                    Remembered.choose(progress);
+                }
+            });
+        }
+    }
+
+    private void fillExports(Menu menu) {
+        chart.fillMenu(Controls.submenu(menu, "&Chart"));
+        summary.widget().fillMenu(Controls.submenu(menu, "&Summary"));
+        inputs.fillMenu(Controls.submenu(menu, "&Inputs That Differ"));
+        Exports.item(menu, "&Everything as xlsx…", () -> summary.widget().isCurrent() && chart.isCurrent(), () -> {
+            Table.Builder notes =
+                    Table.builder("Notes", Column.text("note", "Note")).row(Cell.of(settings.definitions()));
+            settings.handover()
+                    .ifPresent(day -> notes.row(Cell.of("Handover is on day " + Numbers.shortest(day) + ".")));
+            comparison().verdicts(Remembered.display()).forEach(verdict -> notes.row(Cell.of(verdict)));
+            List<Table> all = List.of(
+                    summary.widget().exported(),
+                    inputs.table(),
+                    notes.build(),
+                    chart.chart().orElseThrow().withTitle("Curves").table());
+            Exports.save("Export Comparison", "Comparison", file -> XlsxWriter.save(all, file), "xlsx");
+        });
+    }
+
+    private void remember(String name, List<Double> days) {
+        live.lead().ifPresent(session -> Remembered.setNumbers(session, name, days));
+        view.refresh();
+    }
+
+    private List<Double> remembered(String name) {
+        return live.lead().map(session -> Remembered.numbers(session, name)).orElse(List.of());
+    }
+
+    private double end() {
+        return reference.map(entry -> entry.analysis().getEndTime()).orElse(1.0);
+    }
+
+    @Override
+    public List<Entry> request() {
+        List<Entry> entries = live.ticked();
+        ChartSettings display = Remembered.display();
+        ComparisonSettings wanted = new ComparisonSettings(
+                remembered(DATES),
+                remembered(HANDOVER).stream().mapToDouble(Double::doubleValue).findFirst(),
+                Remembered.choice(Progress.PRIMARY));
+        settings = wanted;
+        reference = live.reference();
+        double end = end();
+        Controls.offer(
+                referenceChooser,
+                entries.stream().map(live::label).toList(),
+                reference.map(entries::indexOf).orElse(-1));
+        dateField.show(live.lead(), remembered(DATES), "100 days; 2 years");
+        handoverField.show(live.lead(), remembered(HANDOVER), "Time or date");
+        actions.forEach(button -> button.setEnabled(summary.selected().isPresent()));
+
+        List<Entry> others = entries.stream()
+                .filter(entry -> reference.filter(base -> base != entry).isPresent())
+                .toList();
+        curves.retain(entries);
+        figures.retain(entries);
+        deviations.retain(others);
+        for (Entry entry : entries) {
+            Task<Outcome> solution = entry.solution();
+            curves.of(entry)
+                    .require(
+                            List.of(solution, display),
+                            () -> ResultChart.SETTLEMENT.sample(solution.await().result(), display));
+            Supplier<Outcome> timed = entry.timed();
+            figures.of(entry).require(List.of(solution, end, wanted), () -> Figures.of(timed.get(), end, wanted));
+            if (others.contains(entry)) {
+                Task<Outcome> base = reference.orElseThrow().solution();
+                deviations
+                        .of(entry)
+                        .require(
+                                List.of(solution, base),
+                                () -> new Deviation(
+                                        solution.await().result(), base.await().result()));
+            }
+        }
+        return entries;
+    }
+
+    private Comparison comparison() {
+        List<Comparison.Row> rows = live.ticked().stream()
+                .map(entry -> new Comparison.Row(
+                        live.label(entry),
+                        live.colour(entry),
+                        reference.filter(entry::equals).isPresent(),
+                        figures.value(entry),
+                        deviations.value(entry),
+                        figures.isBusy(entry) ? "calculating…" : "no result"))
+                .toList();
+        return new Comparison(rows, reference.map(live::label).orElse("no reference"), end(), settings);
+    }
+
+    @Override
+    public void present() {
+        Comparison comparison = comparison();
+        ChartSettings display = Remembered.display();
+        List<Plotted> ready = live.ticked().stream()
+                .flatMap(
+                        entry -> curves
+                                .value(entry)
+                                .map(sampled -> new Plotted(live.label(entry), live.colour(entry), sampled))
+                                .stream())
+                .toList();
+        if (ready.isEmpty()) {
+            chart.setMessage(view.emptiness());
+        } else if (!drawn.equals(List.of(ready, comparison)) || !chart.isCurrent()) {
+            chart.setChart(comparison.under(ResultChart.SETTLEMENT.draw(ready, display), display));
+        }
+        drawn = List.of(ready, comparison);
+        Table table = comparison.table(
+                display, live.lead().flatMap(session -> session.units().dayZero()));
+        summary.show(
+                reference.isPresent()
+                        ? table
+                        : new Table(
+                                table.title(),
+                                List.of(table.columns().get(0), Column.text("state", "Result")),
+                                table.rows().stream()
+                                        .map(row -> row.subList(0, 2))
+                                        .toList()),
+                reference);
+        compareInputs(display.units());
+        share();
+    }
+
+    private void compareInputs(UnitSystem units) {
+        List<Entry> entries = live.ticked();
+        List<String> names = entries.stream().map(live::label).toList();
+        List<?> state = List.of(entries.stream().map(Entry::solution).toList(), names, units);
+        if (!state.equals(compared)) {
+            compared = state;
+            inputs.setTable(InputDifferences.table(
+                    entries.stream().map(Entry::analysis).toList(), names, Methods.installed(), units));
+            tabs.getItem(1)
+                    .setText("Inputs that differ"
+                            + (entries.size() > 1 ? " (" + inputs.table().rows().size() + ")" : ""));
+        }
+        inputs.setStale(false);
+    }
+
+    @Override
+    public void veil() {
+        chart.setStale(true);
+        summary.widget().setStale(true);
+        inputs.setStale(true);
+    }
+
+    @Override
+    public void explain(List<Notice> states) {
+        List<Notice> lines = new ArrayList<>(states);
+        Stream.of(dateField, handoverField)
+                .flatMap(field -> field.problem().stream())
+                .forEach(lines::add);
+        Stream.of(live.news())
+                .filter(news -> !news.isEmpty())
+                .map(Notice::plain)
+                .forEach(lines::add);
+        Stream.concat(summary.selected().stream(), live.ticked().stream())
+                .flatMap(entry -> deviations
+                        .value(entry)
+                        .map(deviation -> deviation.describe(
+                                live.label(entry), live.label(reference.orElseThrow()), Remembered.display()))
+                        .stream())
+                .findFirst()
+                .filter(verdict -> live.news().isEmpty())
+                .map(Notice::plain)
+                .ifPresent(lines::add);
+        if (live.ticked().size() == 1 && lines.isEmpty()) {
+            lines.add(
+                    Notice.plain(
+                            "To have something to compare it with, add a variant, run every method, or tick another analysis."));
+        }
+        if (live.ticked().stream()
+                        .map(entry -> Elements.startDate(entry.session().project()))
+                        .flatMap(Optional::stream)
+                        .distinct()
+                        .count()
+                > 1) {
+            lines.add(
+                    Notice.warning(
+                            "These projects start on different dates. Each is drawn from its own day 0; dates are those of the first."));
+        }
+        lines.addAll(view.cautions(live.ticked()));
+        if (reference.isPresent() && tabs.getSelectionIndex() == 0) {
+            lines.add(Notice.aside("t50, t90: times to 50% and 90% of the "
+                            + settings.progress().label() + ".")
+                    .linked(
+                            "Definitions",
+                            () -> MessageDialog.openInformation(
+                                    Ui.shell(),
+                                    "The Comparison's Columns",
+                                    settings.definitions().replace(". ", ".\n\n"))));
+        }
+        notices.show(lines);
+    }
+}

@@ -1,0 +1,94 @@
+package org.claybench.ui.results.views;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.claybench.ui.widgets.Palette;
+import org.claybench.ui.widgets.Ui;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyleRange;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
+
+/** The lines under a view. They take the height that they need, up to a few lines, and then scroll. */
+final class Notices {
+    private final StyledText text;
+    private final GridData place =
+            GridDataFactory.fillDefaults().grab(true, false).hint(100, 0).create();
+    private final int fewestLines;
+    private final int mostLines;
+    private List<Notice> shown = List.of();
+
+    Notices(Composite parent, int fewestLines, int mostLines) {
+        this.fewestLines = fewestLines;
+        this.mostLines = mostLines;
+        text = new StyledText(parent, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
+        text.setLayoutData(place);
+        text.setAlwaysShowScrollBars(false);
+        text.setFont(Ui.font(-1, SWT.NORMAL));
+        text.setCaret(null);
+        text.setMargins(8, 3, 6, 3);
+        text.setBackground(Palette.PANEL);
+        text.addListener(
+                SWT.MouseUp,
+                event -> linkAt(event).ifPresent(notice -> notice.action().run()));
+        text.addListener(
+                SWT.MouseMove,
+                event -> text.setCursor(
+                        event.display.getSystemCursor(linkAt(event).isPresent() ? SWT.CURSOR_HAND : SWT.CURSOR_ARROW)));
+        text.addListener(SWT.Resize, event -> fit());
+    }
+
+    void show(List<Notice> notices) {
+        shown = notices;
+        String all = notices.stream().map(Notice::line).collect(Collectors.joining("\n"));
+        if (all.equals(text.getText())) {
+            return;
+        }
+        text.setText(all);
+        int start = 0;
+        for (Notice notice : notices) {
+            text.setStyleRange(new StyleRange(start, notice.text().length(), notice.colour(), null));
+            StyleRange link = new StyleRange(
+                    start + notice.line().length() - notice.link().length(),
+                    notice.link().length(),
+                    Palette.ACCENT,
+                    null);
+            link.underline = true;
+            text.setStyleRange(link);
+            start += notice.line().length() + 1;
+        }
+        fit();
+    }
+
+    private void fit() {
+        int line = text.getLineHeight();
+        int margins = text.getTopMargin() + text.getBottomMargin();
+        int needed = text.getCharCount() == 0
+                ? 0
+                : text.getLinePixel(text.getLineCount()) + text.getTopPixel() - text.getTopMargin();
+        int height = Math.max(fewestLines * line, Math.min(mostLines * line, needed)) + margins;
+        if (place.heightHint != height) {
+            place.heightHint = height;
+            text.requestLayout();
+        }
+    }
+
+    private Optional<Notice> linkAt(Event event) {
+        int offset = text.getOffsetAtPoint(new Point(event.x, event.y));
+        int end = -1;
+        for (Notice notice : shown) {
+            end += notice.line().length() + 1;
+            if (offset >= end - notice.link().length()
+                    && offset <= end
+                    && !notice.link().isEmpty()) {
+                return Optional.of(notice);
+            }
+        }
+        return Optional.empty();
+    }
+}
