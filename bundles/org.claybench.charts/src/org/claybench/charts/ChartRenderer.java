@@ -6,6 +6,10 @@ public final class ChartRenderer {
 
     private ChartRenderer() {}
 
+    public static Drawing drawing(Chart chart) {
+        return (canvas, width, height) -> draw(chart, canvas, width, height);
+    }
+
     /** Draws a whole chart on white. */
     public static void draw(Chart chart, VectorCanvas canvas, double width, double height) {
         ChartLayout layout = new ChartLayout(chart, canvas, width, height);

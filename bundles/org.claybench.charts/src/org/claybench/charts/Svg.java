@@ -15,12 +15,17 @@ public final class Svg implements VectorCanvas {
 
     /** The document of a chart at a size in pixels. */
     public static String of(Chart chart, double width, double height) {
+        return of(chart.title(), ChartRenderer.drawing(chart), width, height);
+    }
+
+    /** The document of any drawing. */
+    public static String of(String title, Drawing drawing, double width, double height) {
         Svg svg = new Svg();
         svg.out.append(format(
                 "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%1$s\" height=\"%2$s\""
                         + " viewBox=\"0 0 %1$s %2$s\" font-family=\"Helvetica, Arial, sans-serif\">\n<title>%3$s</title>\n",
-                number(width), number(height), escape(chart.title())));
-        ChartRenderer.draw(chart, svg, width, height);
+                number(width), number(height), escape(title)));
+        drawing.draw(svg, width, height);
         return svg.out.append("</svg>\n").toString();
     }
 

@@ -2,6 +2,7 @@ package org.claybench.charts.results;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleBiFunction;
@@ -14,7 +15,9 @@ import org.claybench.core.Result;
 import org.claybench.core.Snapshot;
 import org.claybench.core.ground.Ground;
 import org.claybench.core.ground.Load;
+import org.claybench.core.ground.LoadHistory;
 import org.claybench.core.ground.Problem;
+import org.claybench.tables.Numbers;
 import org.claybench.tables.Quantity;
 
 /** Samples a result against depth, at chosen times. */
@@ -31,6 +34,24 @@ final class Isochrones {
         this.result = result;
         this.settings = settings;
         depths = Depths.graded(result.problem(), POINTS);
+    }
+
+    /** When there is most to see: as the largest load is complete, or soon after if it is sudden. */
+    static double usualTime(Problem problem) {
+        double end = problem.endTime();
+        return problem.loads().stream()
+                .map(Load::history)
+                .max(Comparator.comparingDouble(LoadHistory::max))
+                .map(history -> {
+                    int peak = IntStream.range(0, history.knots())
+                            .filter(knot -> history.after(knot) == history.max())
+                            .findFirst()
+                            .orElse(0);
+                    double day = history.time(peak);
+                    return Math.min(
+                            end, history.jumpAt(day) == 0 ? day : Numbers.round(day + end / 100, day == 0 ? 1 : 3));
+                })
+                .orElse(end);
     }
 
     /** Round days that spread over the last decades of a problem. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import org.claybench.charts.Dash;
 import org.claybench.charts.Palette;
 import org.claybench.charts.Series;
 import org.claybench.charts.Style;
@@ -21,6 +22,12 @@ final class Overlay {
         boolean single =
                 analyses.stream().allMatch(analysis -> results(analysis).size() <= 1);
         boolean sharedPart = sharedPart(analyses).isPresent();
+        List<List<String>> parts = analyses.stream()
+                .map(analysis -> results(analysis).stream().map(Trace::part).toList())
+                .distinct()
+                .toList();
+        // Where every analysis has the same curves, the legend explains colours and dashes apart, and stays short.
+        boolean keyed = !single && analyses.size() > 1 && parts.size() == 1;
         for (Plotted analysis : analyses) {
             List<Trace> traces = results(analysis);
             for (int i = 0; i < traces.size(); i++) {
@@ -29,13 +36,31 @@ final class Overlay {
                 Style style = Palette.style(analysis.colour());
                 String name = sharedPart ? analysis.label() : join(analysis.label(), trace.part());
                 if (!single) {
-                    style = alone ? Palette.style(trace.colour()).with(trace.dash()) : style.with(Palette.dash(i));
+                    style = alone ? Palette.style(trace.colour()).with(trace.dash()) : patterned(style, i);
                     name = alone ? capital(trace.part()) : name;
                 }
-                series.add(Series.line(name, trace.x(), trace.y(), style));
+                Series curve = Series.line(name, trace.x(), trace.y(), style);
+                series.add(keyed ? curve.unlisted() : curve);
+            }
+        }
+        if (keyed) {
+            analyses.forEach(analysis -> series.add(key(analysis.label(), Palette.solid(analysis.colour()))));
+            for (int i = 0; i < parts.get(0).size(); i++) {
+                series.add(key(capital(parts.get(0).get(i)), patterned(Palette.MEASURED.withWidth(2), i)));
             }
         }
         return series;
+    }
+
+    /** When the dashes run out, they repeat on thinner and then on thicker lines. */
+    private static Style patterned(Style style, int index) {
+        double[] widths = {2, 1, 3, 4};
+        return style.with(Palette.dash(index)).withWidth(widths[index / Dash.values().length % widths.length]);
+    }
+
+    /** An entry of the legend that has no points. */
+    private static Series key(String name, Style style) {
+        return Series.line(name, new double[0], new double[0], style);
     }
 
     /** What the title should add: the place or time that all curves share, or the name of the only analysis. */

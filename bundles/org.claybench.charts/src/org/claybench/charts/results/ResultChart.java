@@ -11,6 +11,7 @@ import org.claybench.charts.Scale;
 import org.claybench.charts.Span;
 import org.claybench.core.Result;
 import org.claybench.core.ground.Layer;
+import org.claybench.core.ground.Problem;
 import org.claybench.tables.Quantity;
 
 /** The standard charts of results. */
@@ -48,11 +49,18 @@ public enum ResultChart {
         return !isAgainstDepth() && this != DEGREE;
     }
 
+    /** The one day on which to draw several analyses against depth, unless another is chosen. */
+    public static double usualTime(Problem problem) {
+        return Isochrones.usualTime(problem);
+    }
+
     /** Samples and draws analyses. This runs their solvers' code. */
     public Chart of(List<Outcome> outcomes, ChartSettings settings) {
         ChartSettings common = isAgainstDepth() && settings.times().isEmpty() && !outcomes.isEmpty()
                 ? settings.withTimes(
-                        Isochrones.usualTimes(outcomes.get(0).result().problem()))
+                        outcomes.size() == 1
+                                ? List.of()
+                                : List.of(usualTime(outcomes.get(0).result().problem())))
                 : settings;
         return draw(
                 IntStream.range(0, outcomes.size())

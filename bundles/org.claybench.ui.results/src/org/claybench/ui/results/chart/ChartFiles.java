@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import org.claybench.charts.Chart;
 import org.claybench.charts.ChartRenderer;
+import org.claybench.charts.Drawing;
 import org.claybench.charts.Svg;
 import org.claybench.tables.AtomicFile;
 import org.claybench.tables.TableFormat;
@@ -18,7 +19,7 @@ import org.eclipse.swt.graphics.PaletteData;
 import org.eclipse.swt.widgets.Display;
 
 /** Writes a chart as a picture or as its data. */
-final class ChartFiles {
+public final class ChartFiles {
     /** Pictures have one size, so that those of a report match whatever the window's size was. */
     private static final int WIDTH = 900;
 
@@ -33,11 +34,7 @@ final class ChartFiles {
         if (name.endsWith(".svg")) {
             AtomicFile.write(file, Svg.of(chart, WIDTH, HEIGHT));
         } else if (name.endsWith(".png")) {
-            ImageLoader loader = new ImageLoader();
-            loader.data = new ImageData[] {picture(chart, display)};
-            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-            loader.save(bytes, SWT.IMAGE_PNG);
-            AtomicFile.write(file, bytes.toByteArray());
+            savePng(ChartRenderer.drawing(chart), WIDTH, HEIGHT, file, display);
         } else if (name.endsWith(".csv") || name.endsWith(".xlsx")) {
             TableFormat.save(chart.table(), file);
         } else {
@@ -46,15 +43,28 @@ final class ChartFiles {
         }
     }
 
+    /** Saves a drawing with two pixels to each of its units. */
+    public static void savePng(Drawing drawing, int width, int height, Path file, Display display) throws IOException {
+        ImageLoader loader = new ImageLoader();
+        loader.data = new ImageData[] {picture(drawing, width, height, display)};
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        loader.save(bytes, SWT.IMAGE_PNG);
+        AtomicFile.write(file, bytes.toByteArray());
+    }
+
     static ImageData picture(Chart chart, Display display) {
+        return picture(ChartRenderer.drawing(chart), WIDTH, HEIGHT, display);
+    }
+
+    private static ImageData picture(Drawing drawing, int width, int height, Display display) {
         Image image = new Image(
                 display,
                 new ImageData(
-                        WIDTH * MAGNIFICATION, HEIGHT * MAGNIFICATION, 24, new PaletteData(0xFF0000, 0xFF00, 0xFF)));
+                        width * MAGNIFICATION, height * MAGNIFICATION, 24, new PaletteData(0xFF0000, 0xFF00, 0xFF)));
         GC gc = new GC(image);
         try {
             try (GcCanvas canvas = new GcCanvas(gc, 0, 0, MAGNIFICATION)) {
-                ChartRenderer.draw(chart, canvas, WIDTH, HEIGHT);
+                drawing.draw(canvas, width, height);
             } finally {
                 gc.dispose();
             }

@@ -10,7 +10,6 @@ import org.claybench.charts.results.ChartSettings;
 import org.claybench.charts.results.Plotted;
 import org.claybench.charts.results.ResultChart;
 import org.claybench.charts.results.Sampled;
-import org.claybench.tables.Numbers;
 import org.claybench.tables.Quantity;
 import org.claybench.ui.results.chart.ChartWidget;
 import org.claybench.ui.results.jobs.Task;
@@ -49,11 +48,12 @@ public final class ChartsView extends LiveView {
         private final Map<ProjectSession, List<Double>> chosenTimes = new WeakHashMap<>();
         private ResultChart kind = ResultChart.SETTLEMENT;
         private ChartSettings settings = Remembered.display();
+        private double usualTime = 1;
         private List<Plotted> drawn = List.of();
 
         Charts(Composite body) {
             Composite top = Controls.row(body, 4);
-            Controls.choice(top, "The chart to show", ResultChart.SETTLEMENT, ResultChart::title);
+            Controls.choice(top, "", ResultChart.SETTLEMENT, ResultChart::title);
             timeAxis = Controls.timeAxis(top);
 
             depthRow = Controls.row(body, 2);
@@ -110,7 +110,13 @@ public final class ChartsView extends LiveView {
                     .max()
                     .orElse(1);
             // Several analyses share one time, or their curves could not be told apart.
-            List<Double> usual = entries.size() > 1 ? List.of(Numbers.round(end / 20, 1)) : List.of();
+            entries.stream()
+                    .map(Entry::solution)
+                    .filter(solution -> solution.isDone() && !solution.hasFailed())
+                    .findFirst()
+                    .ifPresent(solution -> usualTime =
+                            ResultChart.usualTime(solution.await().result().problem()));
+            List<Double> usual = entries.size() > 1 ? List.of(usualTime) : List.of();
             List<Double> days = times().isEmpty() ? usual : times();
             ChartSettings display = Remembered.display();
             ChartSettings next = display.withDepths(wanted.takesDepths() ? depths : List.of())
