@@ -42,7 +42,11 @@
   </extension>
   <extension point="org.claybench.ui.pages">
     <page id="project" name="Project" order="10" class="org.claybench.ui.pages.ProjectPage" shows="Project"/>
+    <page id="soils" name="Soils" order="20" class="org.claybench.ui.pages.SoilsPage" shows="Soil"/>
     <page id="profiles" name="Profiles" order="30" class="org.claybench.ui.pages.ProfilesPage" shows="Profile"/>
+    <page id="drains" name="Drains" order="40" class="org.claybench.ui.pages.DrainsPage" shows="Drains"/>
+    <page id="loading" name="Loading" order="50" class="org.claybench.ui.pages.LoadingPage" shows="Loading"/>
+    <page id="analyses" name="Analyses" order="60" class="org.claybench.ui.pages.AnalysesPage" shows="Analysis"/>
   </extension>
 
   <extension point="org.eclipse.ui.services">
@@ -60,6 +64,8 @@
   <extension point="org.eclipse.ui.commands">
     <command id="org.claybench.ui.new" name="New Project" defaultHandler="org.claybench.ui.commands.SimpleHandler:new"/>
     <command id="org.claybench.ui.open" name="Open" defaultHandler="org.claybench.ui.commands.SimpleHandler:open"/>
+    <command id="org.claybench.ui.report" name="Report"/>
+    <command id="org.claybench.ui.exportTables" name="Export Tables"/>
     <command id="org.claybench.ui.showWelcome" name="Welcome" defaultHandler="org.claybench.ui.commands.SimpleHandler:welcome"/>
     <command id="org.claybench.ui.about" name="About Claybench" defaultHandler="org.claybench.ui.commands.SimpleHandler:about"/>
     <command id="org.claybench.ui.resetLayout" name="Reset Layout" defaultHandler="org.claybench.ui.commands.SimpleHandler:resetLayout"/>
@@ -67,6 +73,12 @@
     <command id="org.claybench.ui.previousPage" name="Previous Page" defaultHandler="org.claybench.ui.commands.SimpleHandler:previousPage"/>
   </extension>
   <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.claybench.ui.report" class="org.claybench.ui.commands.ReportHandler">
+      <enabledWhen><reference definitionId="org.claybench.ui.projectOpen"/></enabledWhen>
+    </handler>
+    <handler commandId="org.claybench.ui.exportTables" class="org.claybench.ui.commands.ReportHandler:tables">
+      <enabledWhen><reference definitionId="org.claybench.ui.projectOpen"/></enabledWhen>
+    </handler>
     <handler commandId="org.eclipse.ui.edit.undo" class="org.claybench.ui.commands.UndoHandler">
       <enabledWhen><with variable="org.claybench.ui.canUndo"><equals value="true"/></with></enabledWhen>
     </handler>
@@ -82,6 +94,7 @@
     <key schemeId="org.claybench.ui.keys" sequence="M1+O" commandId="org.claybench.ui.open"/>
     <key schemeId="org.claybench.ui.keys" sequence="M1+S" commandId="org.eclipse.ui.file.save"/>
     <key schemeId="org.claybench.ui.keys" sequence="M1+M2+S" commandId="org.eclipse.ui.file.saveAs"/>
+    <key schemeId="org.claybench.ui.keys" sequence="M1+P" commandId="org.claybench.ui.report"/>
     <key schemeId="org.claybench.ui.keys" sequence="M1+W" commandId="org.eclipse.ui.file.close"/>
     <key schemeId="org.claybench.ui.keys" sequence="M1+Q" commandId="org.eclipse.ui.file.exit"/>
     <key schemeId="org.claybench.ui.keys" sequence="M1+Z" commandId="org.eclipse.ui.edit.undo"/>
@@ -106,13 +119,15 @@
         <command commandId="org.eclipse.ui.file.saveAs" label="Save As…" mnemonic="A" icon="icons/save.svg"/>
         <separator name="import" visible="true"/>
         <separator name="report" visible="true"/>
+        <command commandId="org.claybench.ui.report" label="Report as PDF…" mnemonic="R" icon="icons/report.svg"/>
+        <command commandId="org.claybench.ui.exportTables" label="Export Tables…" mnemonic="E" icon="icons/table.svg"/>
         <separator name="export"/>
         <separator name="end" visible="true"/>
         <command id="quit" commandId="org.eclipse.ui.file.exit" label="Exit" mnemonic="x"/>
       </menu>
       <menu id="edit" label="Edit" mnemonic="E">
-        <command commandId="org.eclipse.ui.edit.undo" icon="icons/undo.svg"/>
-        <command commandId="org.eclipse.ui.edit.redo" icon="icons/redo.svg"/>
+        <command id="org.claybench.ui.undo" commandId="org.eclipse.ui.edit.undo" icon="icons/undo.svg"/>
+        <command id="org.claybench.ui.redo" commandId="org.eclipse.ui.edit.redo" icon="icons/redo.svg"/>
         <separator name="clipboard" visible="true"/>
         <command commandId="org.eclipse.ui.edit.cut" mnemonic="t"/>
         <command commandId="org.eclipse.ui.edit.copy" mnemonic="C"/>
@@ -156,10 +171,11 @@
         <command commandId="org.claybench.ui.open" label="Open" tooltip="Open a project" icon="icons/folder.svg" mode="FORCE_TEXT"/>
         <command commandId="org.eclipse.ui.file.save" label="Save" tooltip="Save" icon="icons/save.svg" mode="FORCE_TEXT"/>
         <separator name="edit" visible="true"/>
-        <command commandId="org.eclipse.ui.edit.undo" icon="icons/undo.svg"/>
-        <command commandId="org.eclipse.ui.edit.redo" icon="icons/redo.svg"/>
+        <command id="org.claybench.ui.undo" commandId="org.eclipse.ui.edit.undo" icon="icons/undo.svg"/>
+        <command id="org.claybench.ui.redo" commandId="org.eclipse.ui.edit.redo" icon="icons/redo.svg"/>
         <separator name="analysis" visible="true"/>
         <separator name="report" visible="true"/>
+        <command commandId="org.claybench.ui.report" label="Report" tooltip="Write a PDF report" icon="icons/report.svg" mode="FORCE_TEXT"/>
       </toolbar>
     </menuContribution>
   </extension>

@@ -5,12 +5,15 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.claybench.ui.session.ProjectFiles;
+import org.eclipse.core.runtime.FileLocator;
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.osgi.service.datalocation.Location;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
+import org.osgi.framework.FrameworkUtil;
 
 /** Starts the workbench on the files that the command line names. */
 public final class Application implements IApplication {
@@ -35,6 +38,7 @@ public final class Application implements IApplication {
                     + workspace.getURL().getPath() + ". Name another in CLAYBENCH_WORKSPACE.");
             return FAILED;
         }
+        useCompactControls();
         Display.setAppName("Claybench");
         Display display = PlatformUI.createDisplay();
         try {
@@ -49,6 +53,17 @@ public final class Application implements IApplication {
     @Override
     public void stop() {
         // Nobody is there to ask about unsaved work, so the editors stay open and their drafts stay on disk.
+    }
+
+    /** GTK's fields and lists are made for fingers, and would fill a laptop's screen with a dozen values. */
+    private static void useCompactControls() {
+        try {
+            java.net.URL css = FileLocator.toFileURL(
+                    FrameworkUtil.getBundle(Application.class).getEntry("css/gtk.css"));
+            System.setProperty("org.eclipse.swt.internal.gtk.cssFile", css.getPath());
+        } catch (IOException e) {
+            ILog.get().warn("The compact style for GTK could not be unpacked.", e);
+        }
     }
 
     /** The arguments that are neither a framework's options nor their values. */

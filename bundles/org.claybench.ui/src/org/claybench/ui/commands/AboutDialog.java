@@ -4,12 +4,11 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.claybench.core.MethodInfo;
 import org.claybench.core.Methods;
+import org.claybench.model.io.ProductVersion;
 import org.claybench.ui.widgets.Ui;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.graphics.Image;
-import org.osgi.framework.FrameworkUtil;
-import org.osgi.framework.Version;
 
 /** The product's name and version, its methods and its foundations. */
 final class AboutDialog extends MessageDialog {
@@ -23,9 +22,9 @@ final class AboutDialog extends MessageDialog {
     }
 
     private static String text() {
-        Version version = FrameworkUtil.getBundle(AboutDialog.class).getVersion();
+
         Methods methods = Methods.installed();
-        return "Claybench " + version.getMajor() + "." + version.getMinor() + "." + version.getMicro()
+        return "Claybench " + ProductVersion.text()
                 + "\nConsolidation and creep settlement of layered clay."
                 + "\n\nSolvers: " + ids(methods.solvers())
                 + "\nCreep methods: " + ids(methods.creepMethods())

@@ -2,9 +2,12 @@ package org.claybench.ui.editor;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.claybench.model.check.Finding;
 import org.claybench.ui.session.ProjectSession;
+import org.claybench.ui.widgets.Grid;
 import org.claybench.ui.widgets.HelpLine;
 import org.claybench.ui.widgets.Ui;
 import org.eclipse.emf.ecore.EObject;
@@ -13,6 +16,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 
 /** An editor's pages, with their tabs above and the help line below. */
 final class PageBook {
@@ -28,10 +32,10 @@ final class PageBook {
     /** Fills a parent that has a one-column grid layout. */
     PageBook(Composite parent, ProjectSession session) {
         this.session = session;
-        tabs = new PageTabs(
-                parent,
-                slots.stream().map(PageSlot::name).toList(),
-                tab -> show(tab).setFocus());
+        tabs = new PageTabs(parent, slots.stream().map(PageSlot::name).toList(), tab -> {
+            show(tab);
+            setFocus();
+        });
         GridDataFactory.fillDefaults().grab(true, false).applyTo(tabs);
         stack = Ui.plain(parent);
         stack.setLayout(layout);
@@ -56,7 +60,8 @@ final class PageBook {
 
     /** Goes to the next page (1) or the previous (−1). */
     void turn(int step) {
-        show(Math.floorMod(shown + step, slots.size())).setFocus();
+        show(Math.floorMod(shown + step, slots.size()));
+        setFocus();
     }
 
     void reveal(EObject element, @Nullable EStructuralFeature feature) {
@@ -69,8 +74,20 @@ final class PageBook {
                 });
     }
 
+    /** The page's first table takes the focus, ready for a paste. A page without one takes it as a whole. */
     void setFocus() {
-        layout.topControl.setFocus();
+        firstGrid(layout.topControl).orElse(layout.topControl).forceFocus();
+    }
+
+    private static Optional<Control> firstGrid(Control control) {
+        if (control instanceof Composite parent && control.getVisible()) {
+            return control instanceof Grid
+                    ? Optional.of(control)
+                    : Stream.of(parent.getChildren())
+                            .flatMap(child -> firstGrid(child).stream())
+                            .findFirst();
+        }
+        return Optional.empty();
     }
 
     private Composite show(int tab) {

@@ -43,12 +43,13 @@ public final class ElementForm {
         refresh();
     }
 
-    /** Replaces the fields, unless they are equal. */
+    /** Replaces the fields, unless they are equal. New fields are empty until the element is set again. */
     public void setProperties(List<Property> wanted) {
         if (wanted.equals(properties)) {
             return;
         }
         fields.forEach(FormField::leave);
+        element = null;
         properties = List.copyOf(wanted);
         fields.clear();
         Stream.of(control.getChildren()).forEach(Control::dispose);

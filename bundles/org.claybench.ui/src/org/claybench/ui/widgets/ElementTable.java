@@ -121,6 +121,7 @@ public final class ElementTable<T extends EObject> {
             grid.editor().leave();
             grid.attempt(action);
         });
+        new ToolItem(extras, SWT.SEPARATOR);
         Ui.show(extras, true);
     }
 

@@ -19,6 +19,8 @@ import org.eclipse.swt.widgets.Text;
 
 /** One property in a form: its label, its input and its unit. A finding tints the input and colours the label. */
 final class FormField {
+    private static final int NUMBER_WIDTH = 62;
+
     private final ProjectSession session;
     private final Property property;
     private final Label label;
@@ -48,13 +50,13 @@ final class FormField {
         boolean number = property.kind() == Property.Kind.NUMBER;
         GridDataFactory.fillDefaults()
                 .align(SWT.FILL, SWT.CENTER)
-                .grab(true, false)
+                .grab(!number, false)
                 .span(number ? 1 : 2, 1)
-                .hint(50, notes ? 90 : SWT.DEFAULT)
+                .hint(number ? NUMBER_WIDTH : 50, notes ? 90 : SWT.DEFAULT)
                 .applyTo(input);
         unit = Ui.label(parent, "");
         unit.setForeground(Palette.MUTED);
-        GridDataFactory.swtDefaults().exclude(!number).applyTo(unit);
+        GridDataFactory.swtDefaults().grab(true, false).exclude(!number).applyTo(unit);
         for (Control part : List.of(label, input, unit)) {
             part.setFont(Ui.font(-1, SWT.NORMAL));
         }

@@ -45,6 +45,7 @@ public final class Grid extends Canvas {
         });
         addListener(SWT.FocusOut, event -> redraw());
         for (ScrollBar bar : List.of(getVerticalBar(), getHorizontalBar())) {
+            bar.setVisible(false);
             bar.addListener(SWT.Selection, event -> {
                 editor.leave();
                 scrollTo(getVerticalBar().getSelection(), getHorizontalBar().getSelection());
@@ -203,8 +204,10 @@ public final class Grid extends Canvas {
                         Math.max(1, Math.min(area.width, geometry.totalWidth())),
                         30,
                         Math.max(1, area.width / 2));
-        getVerticalBar().setVisible(rows > page);
-        getHorizontalBar().setVisible(geometry.totalWidth() > area.width);
+        // GTK complains of a scroll bar that has no room.
+        boolean roomy = Math.min(getSize().x, getSize().y) > 2 * geometry.rowHeight();
+        getVerticalBar().setVisible(roomy && rows > page);
+        getHorizontalBar().setVisible(roomy && geometry.totalWidth() > area.width);
         redraw();
     }
 }

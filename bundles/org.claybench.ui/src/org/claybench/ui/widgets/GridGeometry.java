@@ -42,7 +42,7 @@ final class GridGeometry {
             if (spare > 0) {
                 width += Math.min(spare / count, 8 * digit);
             } else if (isText(cells.column(column))) {
-                width = Math.max(Math.min(width, 14 * digit), width + (int) (spare / texts) - 1);
+                width = Math.max(Math.min(width, 20 * digit), width + (int) (spare / texts) - 1);
             }
             edges[column + 1] = edges[column] + width;
         }

@@ -118,7 +118,8 @@ final class Paste {
             try {
                 if (property.isDerived()) {
                     checkDerived(property, text, block);
-                } else if (!text.isEmpty() || property.isEditable(row)) {
+                } else if (!text.equals(property.fullText(row, session))) {
+                    // The same text must not round a value that is shown in another unit.
                     property.paste(row, text, session);
                 }
             } catch (InputException e) {

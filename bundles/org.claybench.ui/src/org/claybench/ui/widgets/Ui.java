@@ -26,6 +26,7 @@ import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Menu;
@@ -38,6 +39,8 @@ import org.eclipse.ui.PlatformUI;
 /** The small parts that pages are made of, and the dialogs that they share. */
 public final class Ui {
     public static final int MARGIN = 10;
+    private static final String POPUP = Ui.class.getName();
+    private static final String REFIT = "refit";
     private static final String FOLDER = "folder";
     private static final AtomicReference<Path> NEXT_FILE = new AtomicReference<>();
 
@@ -65,9 +68,15 @@ public final class Ui {
     public static void relayout(Control changed) {
         changed.requestLayout();
         for (Composite parent = changed.getParent(); parent != null; parent = parent.getParent()) {
-            if (parent instanceof ScrolledComposite scroller && scroller.getContent() instanceof Composite body) {
-                body.layout(true, true);
-                fit(scroller);
+            if (parent instanceof ScrolledComposite scroller && scroller.getData(REFIT) == null) {
+                // Once for all the changes of one refresh.
+                scroller.setData(REFIT, true);
+                scroller.getDisplay().asyncExec(() -> {
+                    if (!scroller.isDisposed()) {
+                        scroller.setData(REFIT, null);
+                        fit(scroller);
+                    }
+                });
             }
         }
     }
@@ -127,6 +136,13 @@ public final class Ui {
         return label;
     }
 
+    /** A thin line between two sections. */
+    public static void rule(Composite parent) {
+        Label line = label(parent, "");
+        line.setBackground(Palette.RULE);
+        GridDataFactory.fillDefaults().grab(true, false).hint(SWT.DEFAULT, 1).applyTo(line);
+    }
+
     /** Grey text that wraps. */
     public static Label note(Composite parent, String text) {
         Label label = label(parent, text, SWT.WRAP, Palette.MUTED);
@@ -180,11 +196,19 @@ public final class Ui {
         return item;
     }
 
-    /** A menu that is disposed of after use. Add its items, then make it visible. */
+    /** A menu that lasts until the next one. Add its items, then make it visible. */
     public static Menu popup(Control owner) {
         Menu menu = new Menu(owner);
-        menu.addListener(SWT.Hide, event -> owner.getDisplay().timerExec(1000, menu::dispose));
+        lastPopup().ifPresent(Menu::dispose);
+        owner.getDisplay().setData(POPUP, menu);
         return menu;
+    }
+
+    /** The menu that {@link #popup} made last. */
+    public static Optional<Menu> lastPopup() {
+        return Display.getCurrent().getData(POPUP) instanceof Menu menu && !menu.isDisposed()
+                ? Optional.of(menu)
+                : Optional.empty();
     }
 
     public static MenuItem item(Menu menu, String text, Runnable action) {

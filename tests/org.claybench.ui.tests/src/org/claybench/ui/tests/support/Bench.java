@@ -20,6 +20,7 @@ import org.claybench.ui.session.ProjectSession;
 import org.claybench.ui.session.Settings;
 import org.claybench.ui.widgets.ElementForm;
 import org.claybench.ui.widgets.Properties;
+import org.claybench.ui.widgets.Ui;
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.swt.SWT;
@@ -34,6 +35,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
@@ -188,6 +190,19 @@ public final class Bench {
             widget.notifyListeners(SWT.Selection, new Event());
         });
         ui(() -> {});
+    }
+
+    /** Picks an item from the pop-up menu that is open. */
+    public static void pick(String text) {
+        Menu menu = first("a menu", () -> Ui.lastPopup().stream());
+        ui(() -> {
+            menu.setVisible(false);
+            Stream.of(menu.getItems())
+                    .filter(item -> item.getText().split("\t")[0].equals(text))
+                    .findFirst()
+                    .orElseThrow(() -> new AssertionError("The menu has no item " + text + "."))
+                    .notifyListeners(SWT.Selection, new Event());
+        });
     }
 
     /** Types into a form's field and presses Enter, or picks from its list, or sets its check box to "yes" or "". */

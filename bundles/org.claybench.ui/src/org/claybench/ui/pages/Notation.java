@@ -1,0 +1,131 @@
+package org.claybench.ui.pages;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.claybench.model.ClaybenchPackage.Literals;
+import org.claybench.model.Soil;
+import org.claybench.tables.InputException;
+import org.claybench.tables.Numbers;
+import org.claybench.ui.widgets.NumberProperty;
+import org.claybench.ui.widgets.Properties;
+import org.claybench.ui.widgets.Property;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+
+/** The ways in which engineers write a clay's three slopes. The file always holds Cc, Cr and Cα. */
+enum Notation {
+    INDICES("Cc, Cr, Cα", "", "", false, 1),
+    RATIOS("CR, RR, Cαε", "strain", "tenfold", true, 1),
+    NATURAL("λ, κ, ψ", "void ratio", "natural logarithm of", false, Math.log(10)),
+    NATURAL_STRAIN("λ/V, κ/V, ψ/V", "strain", "natural logarithm of", true, Math.log(10));
+
+    private static final List<EAttribute> SLOPES = List.of(Literals.SOIL__CC, Literals.SOIL__CR, Literals.SOIL__CALPHA);
+    private static final List<String> LINES =
+            List.of("stress on the virgin line", "stress on reloading", "time in creep");
+
+    private final String symbols;
+    private final String measure;
+    private final String step;
+    private final boolean byStrain;
+    private final double logarithm;
+
+    Notation(String symbols, String measure, String step, boolean byStrain, double logarithm) {
+        this.symbols = symbols;
+        this.measure = measure;
+        this.step = step;
+        this.byStrain = byStrain;
+        this.logarithm = logarithm;
+    }
+
+    String symbols() {
+        return symbols;
+    }
+
+    /** The columns of e0 and of the three slopes. */
+    List<Property> columns() {
+        return Stream.concat(
+                        Stream.of(byStrain ? new VoidRatio() : Properties.one(Literals.SOIL__E0)), slopes().stream())
+                .toList();
+    }
+
+    List<Property> slopes() {
+        return IntStream.range(0, SLOPES.size())
+                .<Property>mapToObj(index -> this == INDICES ? Properties.one(SLOPES.get(index)) : new Slope(index))
+                .toList();
+    }
+
+    /** The index over the value in this notation. */
+    private double divisor(Soil soil) {
+        return logarithm * (byStrain ? 1 + soil.getE0() : 1);
+    }
+
+    /** One slope in this notation. */
+    private final class Slope extends NumberProperty {
+        private final int index;
+
+        Slope(int index) {
+            super(SLOPES.get(index));
+            this.index = index;
+        }
+
+        @Override
+        public String label() {
+            return symbols.split(", ")[index];
+        }
+
+        @Override
+        public String headings() {
+            return label().replace("/V", "*");
+        }
+
+        @Override
+        public String help() {
+            String divided = byStrain ? logarithm == 1 ? "(1 + e0)" : "((1 + e0) ln 10)" : "ln 10";
+            return "Change of " + measure + " per " + step + " " + LINES.get(index) + ", which is " + super.label()
+                    + " / " + divided + ".";
+        }
+
+        @Override
+        protected OptionalDouble read(EObject soil) {
+            OptionalDouble stored = super.read(soil);
+            return stored.isPresent() ? OptionalDouble.of(stored.getAsDouble() / divisor((Soil) soil)) : stored;
+        }
+
+        @Override
+        protected void write(EObject element, double value) {
+            Soil soil = (Soil) element;
+            if (byStrain && !(soil.getE0() > 0)) {
+                throw new InputException(label() + " is a strain, so it needs the soil's e0. Enter that first.");
+            }
+            super.write(soil, Numbers.tidy(value * divisor(soil)));
+        }
+    }
+
+    /** While the slopes are shown as strains, a new e0 must leave what is shown as it is. */
+    private static final class VoidRatio extends NumberProperty {
+        VoidRatio() {
+            super(Literals.SOIL__E0);
+        }
+
+        @Override
+        public String help() {
+            return super.help() + " Changing it here keeps the strains beside it, and so changes Cc, Cr and Cα.";
+        }
+
+        @Override
+        protected void write(EObject element, double e0) {
+            Soil soil = (Soil) element;
+            if (!(e0 > 0)) {
+                throw new InputException("e0 must be above 0.");
+            }
+            for (EAttribute slope : SLOPES) {
+                if (soil.getE0() > 0 && soil.eIsSet(slope)) {
+                    soil.eSet(slope, Numbers.tidy((Double) soil.eGet(slope) * (1 + e0) / (1 + soil.getE0())));
+                }
+            }
+            soil.setE0(e0);
+        }
+    }
+}

@@ -1,0 +1,92 @@
+package org.claybench.ui.sketch;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.claybench.core.ground.LoadHistory;
+import org.claybench.core.ground.Step;
+import org.claybench.model.Cycles;
+import org.claybench.model.LevelChange;
+import org.claybench.model.Load;
+import org.claybench.model.Loading;
+import org.claybench.model.Stage;
+import org.claybench.model.fields.Labels;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** How one part of a loading runs through time. A level is a depth (m); anything else is a pressure or a suction (kPa). */
+record Trace(@Nullable EObject part, String name, boolean level, double offset, LoadHistory history) {
+    /** More cycles than this are finer than any screen. */
+    private static final int MOST_CYCLES = 500;
+
+    /** The parts of a loading that has no errors. The water table (m) is where a change of water level starts from. */
+    static List<Trace> of(Loading loading, double waterTable) {
+        List<Trace> traces = new ArrayList<>();
+        loading.getLoad().forEach(load -> traces.add(new Trace(load, Labels.of(load), false, 0, history(load))));
+        loading.getVacuum()
+                .forEach(vacuum ->
+                        traces.add(new Trace(vacuum, Labels.of(vacuum), false, 0, stages(vacuum.getStage()))));
+        loading.getExcavation()
+                .forEach(pit -> traces.add(new Trace(pit, Labels.of(pit), true, 0, levels(pit.getStep(), 0))));
+        if (!loading.getWaterLevel().isEmpty()) {
+            traces.add(
+                    new Trace(loading, "Water level", true, waterTable, levels(loading.getWaterLevel(), waterTable)));
+        }
+        return traces.stream().filter(trace -> trace.history().knots() > 0).toList();
+    }
+
+    double end() {
+        return history.time(history.knots() - 1);
+    }
+
+    /** Its corners as pixels, from day 0 to the end of the time ruler. */
+    double[] corners(Ruler time, Ruler value) {
+        DoubleStream.Builder points = DoubleStream.builder().add(time.from()).add(value.at(offset));
+        for (int knot = 0; knot < history.knots(); knot++) {
+            double x = time.at(history.time(knot));
+            points.add(x)
+                    .add(value.at(offset + history.before(knot)))
+                    .add(x)
+                    .add(value.at(offset + history.after(knot)));
+        }
+        return points.add(time.to())
+                .add(value.at(offset + history.after(history.knots() - 1)))
+                .build()
+                .toArray();
+    }
+
+    private static LoadHistory history(Load load) {
+        Cycles cycles = load.getCycles();
+        if (cycles == null) {
+            return stages(load.getStage());
+        }
+        int count = Math.min(cycles.getCount(), MOST_CYCLES);
+        double stretch = cycles.getCount() / (double) count;
+        return LoadHistory.of(new org.claybench.core.ground.Cycles(
+                cycles.getStart(),
+                stretch * cycles.getPeriod(),
+                stretch * cycles.getLoadedFor(),
+                count,
+                cycles.getAmplitude(),
+                cycles.getRamp()));
+    }
+
+    private static LoadHistory stages(List<Stage> stages) {
+        return LoadHistory.of(stages.stream()
+                .map(stage -> new Step(stage.getStart(), stage.getDuration(), stage.getChange()))
+                .toList());
+    }
+
+    private static LoadHistory levels(List<LevelChange> changes, double start) {
+        List<Step> steps = new ArrayList<>();
+        double depth = start;
+        for (LevelChange change : changes.stream()
+                .sorted(Comparator.comparingDouble(LevelChange::getStart))
+                .toList()) {
+            steps.add(new Step(change.getStart(), change.getDuration(), change.getDepth() - depth));
+            depth = change.getDepth();
+        }
+        return LoadHistory.of(steps);
+    }
+}
