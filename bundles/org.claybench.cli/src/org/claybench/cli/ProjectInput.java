@@ -27,8 +27,12 @@ public final class ProjectInput {
     @Option(
             names = "--set",
             paramLabel = "ID.ATTRIBUTE=VALUE",
-            description = "Change a value for this run only: clay.kv=2e-4, site.layer2.thickness=3,"
-                    + " fill.stage1.change=80, or ANALYSIS.alpha=0.7 for an option. Repeat it for more.")
+            description = {
+                "Change a value for this run only. Repeat it for more. Such as:",
+                "  clay.kv=2e-4",
+                "  site.layer2.thickness=3",
+                "  ANALYSIS.alpha=0.7 (an option)"
+            })
     List<String> assignments = new ArrayList<>();
 
     private final List<Target> changed = new ArrayList<>();

@@ -83,7 +83,7 @@ record AnalysisChapter(
 
     private static void addUnlessEmpty(List<Block> blocks, Table table) {
         if (!table.rows().isEmpty()) {
-            blocks.add(Block.table(table));
+            blocks.add(Block.table(Grids.withoutEmpty(table)));
         }
     }
 

@@ -15,6 +15,9 @@ import org.claybench.tables.Table;
 
 /** The analyses side by side, where there are several. */
 final class ComparisonChapter {
+    /** With more, they are different problems rather than variants, and a list would only repeat the input. */
+    private static final int MOST_DIFFERENCES = 40;
+
     private ComparisonChapter() {}
 
     /** Samples the results, which runs their solvers' code. */
@@ -36,10 +39,15 @@ final class ComparisonChapter {
                 outcomes.stream().map(Outcome::label).toList(),
                 input.engine().methods(),
                 input.units());
-        blocks.add(
-                differences.rows().isEmpty()
-                        ? Block.paragraph("Their inputs are the same.")
-                        : Block.table(differences));
+        int count = differences.rows().size();
+        if (count == 0 || count > MOST_DIFFERENCES) {
+            blocks.add(Block.paragraph(
+                    count == 0
+                            ? "Their inputs are the same."
+                            : "They differ in " + count + " inputs. The next section gives them all."));
+        } else {
+            blocks.add(Block.table(differences));
+        }
         return blocks;
     }
 

@@ -33,9 +33,12 @@ final class HandCheck {
             equation("Sf = H κ ln(σ′f / σ′)   if σ′f ≤ σ′p, and otherwise\nSf = H [κ ln(σ′p / σ′) + λ ln(σ′f / σ′p)]"),
             paragraph(
                     "A stage's table gives the means of σ′, σ′p and Δσ over the layer, while its Sf is integrated through the layer."
-                            + " One sum with those means comes close in a thin or deep layer. It falls short where the stress rises steeply"
-                            + " through the layer, as at the surface: there, cut the layer into slices, using the stresses at its top and base."
-                            + " In a later stage, σ′p includes the earlier loads and, with the option ageing, the earlier creep."));
+                            + " One sum with those means comes close in a thin or deep layer, but falls short near the surface. Where a stress runs"
+                            + " in a straight line from a at the layer's top to b at its base, the sum is exact with the mean of its logarithm:"),
+            equation("mean of ln σ = (b ln b − a ln a) / (b − a) − 1"),
+            paragraph(
+                    "Cut the layer where σ′f crosses σ′p, at the water table, and into slices under a load of limited extent. In a later stage,"
+                            + " σ′p includes the earlier loads and, with the option ageing, the earlier creep."));
 
     private static final List<Block> STAGES = List.of(
             subheading("Stages and their rate"),

@@ -3,6 +3,7 @@ package org.claybench.report.content;
 import static org.claybench.model.ClaybenchPackage.Literals.ELEMENT__ID;
 import static org.claybench.model.ClaybenchPackage.Literals.ELEMENT__NAME;
 import static org.claybench.model.ClaybenchPackage.Literals.FOOTPRINT__NAME;
+import static org.claybench.model.ClaybenchPackage.Literals.VACUUM__NAME;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -39,7 +40,8 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 
 /** Every value that the analyses use. It follows the model's own fields, so none can be forgotten. */
 final class InputChapter {
-    private static final List<EStructuralFeature> NAMES = List.of(ELEMENT__ID, ELEMENT__NAME, FOOTPRINT__NAME);
+    private static final List<EStructuralFeature> NAMES =
+            List.of(ELEMENT__ID, ELEMENT__NAME, FOOTPRINT__NAME, VACUUM__NAME);
 
     private final UnitSystem units;
     private final List<Block> blocks = new ArrayList<>();
@@ -175,9 +177,9 @@ final class InputChapter {
     private String words(EObject element, Field field) {
         Object value = element.eGet(field.feature());
         if (value instanceof Number number) {
-            return (Numbers.significant(display(field, number.doubleValue()), 8) + " "
-                            + unit(field).symbol())
-                    .strip();
+            String text = Numbers.significant(display(field, number.doubleValue()), 8) + " "
+                    + unit(field).symbol();
+            return text.endsWith(" day") && !text.equals("1 day") ? text + "s" : text.strip();
         }
         if (value instanceof Boolean flag) {
             return flag ? "Yes" : "No";

@@ -133,10 +133,10 @@ final class Working {
             }
             StageWorking stage = stages.get(i);
             List<List<Cell>> rows = new ArrayList<>();
-            for (int layer = 1; layer <= stage.layers().size(); layer++) {
+            for (LayerWorking layer : stage.layers()) {
                 // The number will do: the table above names the layers, and this one is wide.
                 List<Cell> row = new ArrayList<>(shown.rows().get(first++));
-                row.set(0, Cell.of(Integer.toString(layer)));
+                row.set(0, Cell.of(layer.layer().name().replaceFirst("(?s)^layer (\\d+) \\(.*\\)", "$1")));
                 rows.add(row);
             }
             if (rows.size() > 1) {

@@ -14,6 +14,11 @@ import org.claybench.tables.Table;
 final class GridLayout {
     private static final int MOST_ROWS = 2_000;
     private static final int MOST_LINES = 12;
+    /** A table of up to this many rows is not split between pages. */
+    private static final int KEPT_WHOLE = 17;
+    /** Columns further apart than this are hard to read across. */
+    private static final double WIDEST_GAP = 48;
+
     private static final int INPUT_DIGITS = 8;
     private static final double PADDING = 4;
     /** The usual heights of a title with headings, and of a row. */
@@ -47,7 +52,7 @@ final class GridLayout {
 
     /** The room that a table's beginning needs: all of a short one, and some rows of a long one. */
     static double opening(Table table) {
-        return table.rows().size() <= 8 ? roughHeight(table) : HEAD + 4 * ROW;
+        return table.rows().size() <= KEPT_WHOLE ? roughHeight(table) : HEAD + 4 * ROW;
     }
 
     /** Its height if no cell wraps. */
@@ -128,7 +133,7 @@ final class GridLayout {
         return parts;
     }
 
-    /** Fills the page's width. Where room is short, the columns with modest wishes get theirs first. */
+    /** Fills the page's width, unless the table is narrow. Where room is short, the columns with modest wishes get theirs first. */
     private double[] widths(List<Strip> part) {
         double[] widths = part.stream().mapToDouble(Strip::least).toArray();
         double spare = flow.width() - Arrays.stream(widths).sum();
@@ -148,7 +153,7 @@ final class GridLayout {
         }
         boolean hasHeadings = hasHeadings();
         for (int i = 0; i < widths.length; i++) {
-            widths[i] += hasHeadings ? spare / widths.length : i == widths.length - 1 ? spare : 0;
+            widths[i] += hasHeadings ? Math.min(spare / widths.length, WIDEST_GAP) : i == widths.length - 1 ? spare : 0;
         }
         return widths;
     }
@@ -174,7 +179,7 @@ final class GridLayout {
     private void headings(List<Strip> part, double... widths) {
         if (hasHeadings()) {
             List<List<String>> cells = wrap(part.stream().map(Strip::heading).toList(), widths);
-            flow.sheet().fill(Flow.LEFT, flow.y(), flow.width(), height(cells), Type.PANEL);
+            flow.sheet().fill(Flow.LEFT, flow.y(), Arrays.stream(widths).sum(), height(cells), Type.PANEL);
             row(cells, part, widths, HEADING);
         } else {
             flow.sheet().rule(Flow.LEFT, flow.right(), flow.y(), Type.RULE);
@@ -217,6 +222,6 @@ final class GridLayout {
             x += widths[i];
         }
         flow.advance(height(cells));
-        flow.sheet().rule(Flow.LEFT, flow.right(), flow.y(), Type.RULE);
+        flow.sheet().rule(Flow.LEFT, x, flow.y(), Type.RULE);
     }
 }

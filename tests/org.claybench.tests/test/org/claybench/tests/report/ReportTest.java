@@ -91,14 +91,7 @@ class ReportTest {
 
     @Test
     void itsEquationsRepeatItsWorking() throws Exception {
-        LayerWorking working = Analyses.installed()
-                .prepare(request().analyses().get(0))
-                .run(Monitor.NONE)
-                .result()
-                .stages()
-                .get(0)
-                .layers()
-                .get(0);
+        LayerWorking working = firstLayer(request().project());
         double perIndex = 1 / (3 * Math.log(10));
         double sf = perIndex * (0.09 * Math.log(122.5 / 102.5) + 0.9 * Math.log(202.5 / 122.5));
         double cv = 1.234567e-5 / (sf / 100 * 10);
@@ -108,6 +101,31 @@ class ReportTest {
         assertEquals(cv, working.cv(), 1e-3 * cv);
         assertEquals(endOfPrimary, working.endOfPrimary().orElseThrow(), 2e-3 * endOfPrimary);
         assertEquals(creep, working.creep(), 1e-3 * creep);
+    }
+
+    @Test
+    void theMeanLogarithmGivesSfAtTheSurface() throws Exception {
+        Project project = request().project();
+        project.getProfile().get(0).setOverburden(0.1);
+        double sf =
+                (0.09 * (meanLog(20.1) - meanLog(0.1)) + 0.9 * (meanLog(100.1) - meanLog(20.1))) / (3 * Math.log(10));
+        assertEquals(sf, firstLayer(project).finalSettlement(), 1e-6 * sf);
+    }
+
+    /** Of a stress that rises by 5 kPa through the layer. */
+    private static double meanLog(double top) {
+        return ((top + 5) * Math.log(top + 5) - top * Math.log(top)) / 5 - 1;
+    }
+
+    private static LayerWorking firstLayer(Project project) {
+        return Analyses.installed()
+                .prepare(project.getAnalysis().get(0))
+                .run(Monitor.NONE)
+                .result()
+                .stages()
+                .get(0)
+                .layers()
+                .get(0);
     }
 
     @Test
