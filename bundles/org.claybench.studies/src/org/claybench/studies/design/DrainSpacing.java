@@ -1,0 +1,255 @@
+package org.claybench.studies.design;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.claybench.analysis.Outcome;
+import org.claybench.charts.Annotation;
+import org.claybench.charts.Axis;
+import org.claybench.charts.Chart;
+import org.claybench.charts.Palette;
+import org.claybench.charts.Series;
+import org.claybench.compare.Variants;
+import org.claybench.core.Snapshot;
+import org.claybench.core.ground.Problem;
+import org.claybench.model.Analysis;
+import org.claybench.model.ClaybenchPackage.Literals;
+import org.claybench.model.DegreeMeasure;
+import org.claybench.model.DrainDesign;
+import org.claybench.model.Drains;
+import org.claybench.model.fields.Labels;
+import org.claybench.studies.run.Answer;
+import org.claybench.studies.run.Base;
+import org.claybench.studies.run.InvalidStudyException;
+import org.claybench.studies.run.Plan;
+import org.claybench.studies.run.Show;
+import org.claybench.studies.run.Variant;
+import org.claybench.studies.run.Workers;
+import org.claybench.tables.Cell;
+import org.claybench.tables.Column;
+import org.claybench.tables.Numbers;
+import org.claybench.tables.Quantity;
+
+/** Finds the widest drain spacing, to the centimetre, that reaches a degree of consolidation by a day. */
+public final class DrainSpacing implements Plan {
+    private static final double STEP = 0.01;
+
+    /** A spacing (m) and its degree of consolidation on the day. */
+    private record Trial(double spacing, double degree) {}
+
+    /** An analysis in full: its degree on the day and through time. */
+    private record Reading(
+            double degree,
+            double byStress,
+            double bySettlement,
+            double[] days,
+            double[] degrees,
+            List<String> warnings) {}
+
+    private final Base base;
+    private final double day;
+    private final double target;
+    private final boolean byStress;
+    private final double closest;
+    private final double widest;
+    private final String pattern;
+
+    public DrainSpacing(DrainDesign design, Base base) {
+        this.base = base;
+        day = design.getTime();
+        target = design.getDegree();
+        byStress = design.getMeasure() == DegreeMeasure.STRESS;
+        closest = design.getMinSpacing();
+        widest = design.getMaxSpacing();
+        Drains drains = design.getAnalysis().getDrains();
+        if (drains == null) {
+            throw new InvalidStudyException(
+                    design,
+                    Literals.DESIGN__ANALYSIS,
+                    Labels.place(design.getAnalysis())
+                            + " has no drains. Give it drains of the intended type and depth, at any spacing.");
+        }
+        pattern = drains.getPattern().getLiteral();
+        if (closest >= widest) {
+            throw new InvalidStudyException(
+                    design,
+                    Literals.DRAIN_DESIGN__MAX_SPACING,
+                    "maxSpacing is " + Numbers.brief(widest) + " m, but must be above minSpacing, "
+                            + Numbers.brief(closest) + " m.");
+        }
+        if (base.prepared().problem().loads().stream()
+                .allMatch(load -> load.history().max() == 0 && load.history().min() == 0)) {
+            throw new InvalidStudyException(
+                    design,
+                    Literals.DESIGN__ANALYSIS,
+                    Labels.place(design.getAnalysis()) + " has no load, so there is nothing to consolidate.");
+        }
+    }
+
+    @Override
+    public Answer run(Workers workers, Show show) {
+        Search<Trial> search = new Search<>(
+                (int) Math.ceil((widest - closest) / STEP - 1e-9),
+                this::trial,
+                trial -> trial.degree() - target,
+                workers);
+        // Without drains a vacuum has no way in, or the water no way out: then they are needed in any case.
+        Optional<Reading> without =
+                workers.one(() -> read(base.run(copy -> copy.setDrains(null)))).value();
+        Draft draft = new Draft(show);
+        String goal = Show.percent(target) + " by day " + Numbers.brief(day);
+        Draft.Status status = Draft.Status.NO_ANSWER;
+        Optional<Variant> variant = Optional.empty();
+        double spacing = Double.NaN;
+        if (without.filter(reading -> reading.degree() >= target).isPresent()) {
+            status = Draft.Status.NOT_NEEDED;
+            variant = Optional.of(new Variant("without drains", Set.of(), copy -> copy.setDrains(null)));
+        } else if (search.answer().isPresent()) {
+            status = Draft.Status.FOUND;
+            spacing = search.answer().orElseThrow().spacing();
+            variant = Optional.of(new Variant(
+                    "drains at " + Numbers.brief(spacing) + " m", Set.of(Variants.Part.DRAINS), at(spacing)));
+        }
+        Optional<Reading> verified = variant.map(
+                design -> Draft.verify(design, base, workers, this::read, reading -> reading.degree() >= target));
+        Reading shown = verified.orElseGet(() ->
+                workers.one(() -> read(base.run(at(search.best().spacing())))).orThrow());
+        String reached = Show.percent(shown.degree());
+        draft.summary.add(
+                switch (status) {
+                    case FOUND ->
+                        "Drains at " + show.text(Quantity.LENGTH, spacing) + " in a " + pattern + " pattern reach "
+                                + reached + " consolidation by day " + Numbers.brief(day) + "; the target is "
+                                + Show.percent(target) + ".";
+                    case NOT_NEEDED ->
+                        "No drains are needed for " + goal + ": the ground reaches " + reached + " without them.";
+                    case NO_ANSWER ->
+                        "No spacing from " + show.text(Quantity.LENGTH, closest) + " to "
+                                + show.text(Quantity.LENGTH, widest) + " reaches " + goal + ". The best, "
+                                + show.text(Quantity.LENGTH, search.best().spacing()) + ", reaches " + reached + ".";
+                });
+        if (status == Draft.Status.NO_ANSWER) {
+            draft.summary.addAll(obstacles(show));
+        } else if (status == Draft.Status.FOUND) {
+            if (spacing == widest) {
+                draft.summary.add("That is the widest spacing tried, so a wider one may do.");
+            }
+            without.ifPresent(
+                    reading -> draft.summary.add("Without drains it reaches " + Show.percent(reading.degree()) + "."));
+            search.relapse()
+                    .ifPresent(trial -> draft.warnings.add(
+                            "A closer spacing is not always better here: " + show.text(Quantity.LENGTH, trial.spacing())
+                                    + " reaches only " + Show.percent(trial.degree()) + "."));
+        }
+        draft.warnings.addAll(shown.warnings());
+        draft.notes.add("The degree of consolidation is "
+                + (byStress ? "the effective stress gained over the whole profile" : "the primary settlement")
+                + ", as a share of what the peak load would give in the end.");
+        draft.figure("spacing", "Spacing", Quantity.LENGTH, spacing);
+        draft.figure("time", "Day", Quantity.TIME, day);
+        draft.figure(Column.fixed("target_degree", "Target", "", 3), Cell.of(target));
+        draft.figure(
+                Column.fixed("degree_by_settlement", "U by settlement", "", 3),
+                Cell.of(verified.map(Reading::bySettlement).orElse(Double.NaN)));
+        draft.figure(
+                Column.fixed("degree_by_stress", "U by stress", "", 3),
+                Cell.of(verified.map(Reading::byStress).orElse(Double.NaN)));
+        draft.charts.add(response(search, status == Draft.Status.FOUND ? search.answer() : Optional.empty(), show));
+        String name = "Drains at "
+                + show.text(
+                        Quantity.LENGTH,
+                        status == Draft.Status.FOUND ? spacing : search.best().spacing());
+        Chart.Builder history = degreeChart(
+                        "Consolidation against time", show.settings().timeAxis())
+                .add(Annotation.vertical(show.of(Quantity.TIME, day), "Day " + Numbers.brief(day)));
+        if (status != Draft.Status.NOT_NEEDED) {
+            history.add(Series.line(name, show.of(Quantity.TIME, shown.days()), shown.degrees(), Palette.style(0)));
+        }
+        without.ifPresent(reading -> history.add(Series.line(
+                "Without drains", show.of(Quantity.TIME, reading.days()), reading.degrees(), Palette.style(1))));
+        draft.charts.add(history.build());
+        return draft.finish(status, search, variant);
+    }
+
+    private Trial trial(int index) {
+        double spacing = Math.max(Numbers.round(widest - index * STEP, 10), closest);
+        return new Trial(spacing, degree(base.run(at(spacing)).result().at(day)));
+    }
+
+    private static Consumer<Analysis> at(double spacing) {
+        return analysis -> analysis.getDrains().setSpacing(spacing);
+    }
+
+    private double degree(Snapshot now) {
+        return byStress ? now.degreeByStress() : now.degreeBySettlement();
+    }
+
+    private Reading read(Outcome outcome) {
+        Snapshot now = outcome.result().at(day);
+        double[] days = Draft.curveDays(outcome, day);
+        return new Reading(
+                degree(now),
+                now.degreeByStress(),
+                now.degreeBySettlement(),
+                days,
+                Arrays.stream(days)
+                        .map(time -> 100 * degree(outcome.result().at(time)))
+                        .toArray(),
+                outcome.warnings());
+    }
+
+    /** What closer drains cannot mend. */
+    private List<String> obstacles(Show show) {
+        Problem problem = base.prepared().problem();
+        var drains = problem.ground().drains().orElseThrow();
+        List<String> reasons = new ArrayList<>();
+        if (drains.installedOn() >= day) {
+            reasons.add("The drains are not installed until day " + Numbers.brief(drains.installedOn()) + ".");
+        }
+        if (problem.loads().stream()
+                .anyMatch(
+                        load -> load.history().at(day) < 0.999 * load.history().max())) {
+            reasons.add("The load is not at its peak on that day, and the degree refers to the peak load.");
+        }
+        double untreated = problem.ground().depth() - drains.depth();
+        if (untreated > STEP) {
+            reasons.add("The drains stop " + show.text(Quantity.LENGTH, untreated)
+                    + " above the base, and the ground below them drains only vertically.");
+        }
+        if (Double.isFinite(drains.dischargeCapacity())) {
+            reasons.add("Their discharge capacity may hold them back.");
+        }
+        reasons.add("Allow more time, or add a surcharge.");
+        return reasons;
+    }
+
+    private Chart response(Search<Trial> search, Optional<Trial> answer, Show show) {
+        Function<List<Trial>, double[]> x = trials -> show.of(
+                Quantity.LENGTH, trials.stream().mapToDouble(Trial::spacing).toArray());
+        Function<List<Trial>, double[]> y = trials ->
+                trials.stream().mapToDouble(trial -> 100 * trial.degree()).toArray();
+        List<Trial> trials = new ArrayList<>(search.trials());
+        Collections.reverse(trials);
+        Chart.Builder chart = degreeChart("Consolidation against spacing", show.axis("Spacing", Quantity.LENGTH))
+                .add(Series.line("On day " + Numbers.brief(day), x.apply(trials), y.apply(trials), Palette.style(0)));
+        answer.map(List::of)
+                .ifPresent(one -> chart.add(Series.points("Design", x.apply(one), y.apply(one), Palette.MEASURED)));
+        return chart.build();
+    }
+
+    private Chart.Builder degreeChart(String title, Axis x) {
+        return Chart.builder(
+                        title,
+                        x,
+                        Axis.linear("Degree of consolidation", "%")
+                                .withZero()
+                                .including(100)
+                                .reversed())
+                .add(Annotation.horizontal(100 * target, "Target"));
+    }
+}

@@ -1,0 +1,307 @@
+package org.claybench.studies.design;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import org.claybench.analysis.Outcome;
+import org.claybench.charts.Annotation;
+import org.claybench.charts.Chart;
+import org.claybench.charts.Palette;
+import org.claybench.compare.Variants;
+import org.claybench.core.MethodInfo;
+import org.claybench.model.Analysis;
+import org.claybench.model.ClaybenchPackage.Literals;
+import org.claybench.model.Stage;
+import org.claybench.model.SurchargeDesign;
+import org.claybench.studies.run.Answer;
+import org.claybench.studies.run.Base;
+import org.claybench.studies.run.InvalidStudyException;
+import org.claybench.studies.run.Measure;
+import org.claybench.studies.run.Plan;
+import org.claybench.studies.run.Show;
+import org.claybench.studies.run.Variant;
+import org.claybench.studies.run.Workers;
+import org.claybench.tables.Numbers;
+import org.claybench.tables.Quantity;
+
+/**
+ * Finds the lowest surcharge for a duration, or the shortest duration for a height, that keeps the settlement after
+ * handover within a limit.
+ *
+ * <p>The settlement procedure of the linear solvers lets every stage consolidate fully. It so credits a short surcharge
+ * with preconsolidation that it never gave, and lets it go on settling after it is gone. On clay its answer therefore
+ * stands only if the surcharge has nearly consolidated and the reference solver confirms it. Otherwise that solver
+ * gives the answer.
+ */
+public final class SurchargeSizing implements Plan {
+    private static final double HEIGHT_STEP = 0.01;
+
+    /** The degree of consolidation at removal from which the procedure's answer is worth confirming. */
+    private static final double NEARLY = 0.9;
+
+    /** The degree from which it is taken on trust, where nothing can confirm it. */
+    private static final double FULLY = 0.98;
+
+    private static final double[] DURATION_SHARES = {0.1, 0.2, 0.35, 0.5, 0.75, 1};
+
+    /** A method that judges surcharges: the analysis's own, or the reference solver in its place. */
+    private record Judge(String solver, boolean replaces) {
+        void apply(Analysis analysis) {
+            if (replaces) {
+                analysis.setSolver(solver);
+                analysis.eUnset(Literals.ANALYSIS__CREEP);
+                analysis.getOption().clear();
+            }
+        }
+    }
+
+    private record Reading(
+            SurchargeTrial trial, double[] days, double[] settlements, boolean creeps, List<String> warnings) {}
+
+    private final Base base;
+    private final double handover;
+    private final double end;
+    private final double limit;
+    private final double maxHeight;
+    private final boolean findsHeight;
+
+    /** The highest and longest surcharge that may be the answer. */
+    private final Surcharge most;
+
+    private final double available;
+
+    public SurchargeSizing(SurchargeDesign design, Base base) {
+        this.base = base;
+        handover = design.getHandover();
+        limit = design.getLimit();
+        end = design.isSetTime() ? design.getTime() : design.getAnalysis().getEndTime();
+        if (end <= handover) {
+            throw new InvalidStudyException(
+                    design,
+                    Literals.SURCHARGE_DESIGN__HANDOVER,
+                    "handover is day " + Numbers.brief(handover)
+                            + ", but must be before the end of the design life, day " + Numbers.brief(end) + ".");
+        }
+        findsHeight = !design.isSetHeight();
+        if (!findsHeight && design.isSetDuration()) {
+            throw new InvalidStudyException(
+                    design,
+                    Literals.SURCHARGE_DESIGN__DURATION,
+                    "height and duration are both given. Leave out the one that is to be found.");
+        }
+        boolean bare = design.getAnalysis().getLoading().getLoad().isEmpty() && !design.isSetLoad();
+        List<Stage> stages = bare
+                ? List.of()
+                : Draft.load(design, Literals.SURCHARGE_DESIGN__LOAD).getStage();
+        double start = design.isSetStart()
+                ? design.getStart()
+                : stages.stream()
+                        .mapToDouble(stage -> stage.getStart() + stage.getDuration())
+                        .filter(day -> day < handover)
+                        .max()
+                        .orElse(0);
+        available = Numbers.tidy(handover - start - design.getPlacing() - design.getRemoval());
+        if (available <= 0 || design.getDuration() > available) {
+            throw new InvalidStudyException(
+                    design,
+                    Literals.SURCHARGE_DESIGN__HANDOVER,
+                    "a surcharge placed from day " + Numbers.brief(start) + " has "
+                            + Numbers.brief(Math.max(available, 0))
+                            + " days at full height before it must come off for handover on day "
+                            + Numbers.brief(handover) + ". Start earlier, shorten it, or hand over later.");
+        }
+        maxHeight = findsHeight ? design.getMaxHeight() : Math.max(design.getMaxHeight(), design.getHeight());
+        most = new Surcharge(
+                design.getLoad() - 1,
+                design.getUnitWeight(),
+                start,
+                design.getPlacing(),
+                design.getRemoval(),
+                findsHeight ? maxHeight : design.getHeight(),
+                design.isSetDuration() ? design.getDuration() : available);
+        base.refusal(most.sized(HEIGHT_STEP, most.duration())::addTo).ifPresent(reason -> {
+            throw new InvalidStudyException(
+                    design, Literals.DESIGN__ANALYSIS, "the analysis cannot take a surcharge. " + reason);
+        });
+    }
+
+    @Override
+    public Answer run(Workers workers, Show show) {
+        Draft draft = new Draft(show);
+        Judge own = new Judge(base.prepared().calculation().solver().id(), false);
+        boolean staged = SurchargeTrial.isStaged(base.prepared());
+        Optional<Judge> reference = base.methods()
+                .solver(MethodInfo.Role.REFERENCE)
+                .map(solver -> new Judge(solver.id(), true))
+                .filter(judge -> staged
+                        && base.refusal(edit(judge, most.sized(HEIGHT_STEP, most.duration())))
+                                .isEmpty());
+        double least = staged && reference.isEmpty() ? FULLY : 0;
+        Search<SurchargeTrial> search = search(own, most, findsHeight, least, workers.part(0, 0.15));
+        Judge judge = own;
+        List<String> checks = new ArrayList<>();
+        if (reference.isPresent()) {
+            Judge coupled = reference.orElseThrow();
+            Search<SurchargeTrial> second = search(coupled, most, findsHeight, 0, workers.part(0.15, 0.3));
+            Optional<SurchargeTrial> checked = search.answer()
+                    .flatMap(first ->
+                            workers.one(() -> trial(coupled, first.surcharge())).value());
+            if (checked.filter(trial -> trial.residual() <= limit).isPresent()
+                    && search.answer().orElseThrow().degree() >= NEARLY) {
+                checks.add("The coupled solver " + coupled.solver() + " confirms it, with "
+                        + show.settlement(checked.orElseThrow().residual())
+                        + second.answer()
+                                .filter(trial -> !search.answer()
+                                        .orElseThrow()
+                                        .surcharge()
+                                        .isNone())
+                                .map(trial -> "; by itself it asks for " + SurchargeText.size(trial.surcharge(), show))
+                                .orElse("")
+                        + ".");
+            } else {
+                checks.add("This answer is from the coupled solver " + coupled.solver() + ", not from " + own.solver()
+                        + ".");
+                draft.warnings.add(SurchargeText.overruled(own.solver(), search.answer(), checked, limit, show));
+                judge = coupled;
+            }
+            return answer(
+                    draft, judge, judge == own ? search : second, checks, tradeOff(coupled, 0, workers), workers, show);
+        }
+        if (staged) {
+            draft.warnings.add(
+                    "The settlement procedure lets every stage consolidate fully, and no coupled solver can check it here. So only a surcharge that reaches "
+                            + Show.percent(FULLY) + " consolidation counts. A shorter one may do.");
+        }
+        return answer(draft, judge, search, checks, tradeOff(own, least, workers), workers, show);
+    }
+
+    private Answer answer(
+            Draft draft,
+            Judge judge,
+            Search<SurchargeTrial> search,
+            List<String> checks,
+            SurchargeText.TradeOff tradeOff,
+            Workers workers,
+            Show show) {
+        SurchargeText text = new SurchargeText(draft, show, most, handover, end, limit);
+        Surcharge none = most.sized(0, 0);
+        Optional<Surcharge> found = search.answer().map(SurchargeTrial::surcharge);
+        Optional<Variant> variant = found.filter(surcharge -> !surcharge.isNone())
+                .map(surcharge -> new Variant(
+                        "surcharge of " + Numbers.brief(surcharge.height()) + " m"
+                                + (judge.replaces() ? " by " + judge.solver() : ""),
+                        Set.of(Variants.Part.LOADING),
+                        edit(judge, surcharge)));
+        Reading without =
+                workers.one(() -> read(none, base.run(edit(judge, none)))).orThrow();
+        Optional<Reading> with = variant.map(design -> Draft.verify(
+                design,
+                base,
+                workers,
+                outcome -> read(found.orElseThrow(), outcome),
+                reading -> reading.trial().residual() <= limit));
+        Reading shown = with.orElse(without);
+        Draft.Status status = found.isEmpty()
+                ? Draft.Status.NO_ANSWER
+                : with.isPresent() ? Draft.Status.FOUND : Draft.Status.NOT_NEEDED;
+        text.finding(
+                status,
+                status == Draft.Status.NO_ANSWER ? search.best() : shown.trial(),
+                without.trial(),
+                judge.solver());
+        draft.summary.addAll(checks);
+        if (status == Draft.Status.NO_ANSWER
+                && base.prepared().problem().loads().stream()
+                        .map(load -> load.history())
+                        .anyMatch(history -> history.knotAt(end) > history.knotAt(handover))) {
+            draft.summary.add("The load still changes after handover, and the settlement from that counts too.");
+        }
+        if (status == Draft.Status.FOUND) {
+            search.relapse()
+                    .filter(trial -> trial.residual() > limit)
+                    .ifPresent(trial -> draft.warnings.add(
+                            "More surcharge is not always better here: " + SurchargeText.size(trial.surcharge(), show)
+                                    + " leaves " + show.settlement(trial.residual()) + "."));
+        }
+        if (!without.creeps()) {
+            draft.warnings.add(
+                    "This analysis has no creep, so the settlement after handover holds none. Give the clay a Cα, and use a method with creep.");
+        }
+        draft.warnings.addAll(shown.warnings());
+        text.tradeOff(tradeOff, with.map(reading -> reading.trial().surcharge()));
+        text.response(search.trials(), findsHeight, with.map(Reading::trial));
+        Chart.Builder history = show.history("Settlement against time")
+                .add(Annotation.vertical(show.of(Quantity.TIME, handover), "Handover"));
+        with.ifPresent(reading ->
+                history.add(show.curve("With the surcharge", reading.days(), reading.settlements(), Palette.style(0))));
+        draft.charts.add(
+                history.add(show.curve("Without surcharge", without.days(), without.settlements(), Palette.style(1)))
+                        .build());
+        return draft.finish(status, search, variant);
+    }
+
+    /** The lowest height for each of several durations. */
+    private SurchargeText.TradeOff tradeOff(Judge judge, double least, Workers workers) {
+        List<Surcharge> tried = new ArrayList<>();
+        List<Optional<SurchargeTrial>> answers = new ArrayList<>();
+        double share = 0.7 / DURATION_SHARES.length;
+        for (int i = 0; i < DURATION_SHARES.length; i++) {
+            Surcharge highest = most.sized(
+                    maxHeight,
+                    Math.min(
+                            Numbers.round(available * DURATION_SHARES[i], DURATION_SHARES[i] < 1 ? 2 : 15), available));
+            Optional<SurchargeTrial> answer = search(
+                            judge, highest, true, least, workers.part(0.3 + i * share, 0.3 + (i + 1) * share))
+                    .answer();
+            if (answer.filter(trial -> trial.surcharge().isNone()).isPresent()) {
+                break;
+            }
+            tried.add(highest);
+            answers.add(answer);
+        }
+        return new SurchargeText.TradeOff(judge.solver(), tried, answers);
+    }
+
+    /** @param least the degree of consolidation at removal below which a trial does not count */
+    private Search<SurchargeTrial> search(
+            Judge judge, Surcharge largest, boolean forHeight, double least, Workers workers) {
+        double top = forHeight ? largest.height() : largest.duration();
+        double step = forHeight ? HEIGHT_STEP : Math.max(top < 50 ? 0.01 : 1, top / 1e6);
+        IntFunction<SurchargeTrial> trial = index -> {
+            double value = Math.min(Numbers.tidy(index * step), top);
+            return trial(
+                    judge,
+                    forHeight ? largest.sized(value, largest.duration()) : largest.sized(largest.height(), value));
+        };
+        return new Search<>(
+                (int) Math.ceil(top / step - 1e-9),
+                trial,
+                one -> one.degree() < least ? Math.min(limit - one.residual(), -limit) : limit - one.residual(),
+                workers);
+    }
+
+    private SurchargeTrial trial(Judge judge, Surcharge surcharge) {
+        return SurchargeTrial.of(surcharge, base.run(edit(judge, surcharge)), handover, end);
+    }
+
+    private static Consumer<Analysis> edit(Judge judge, Surcharge surcharge) {
+        return analysis -> {
+            judge.apply(analysis);
+            surcharge.addTo(analysis);
+        };
+    }
+
+    private Reading read(Surcharge surcharge, Outcome outcome) {
+        double[] days = Draft.curveDays(outcome, end);
+        boolean creeps = outcome.result().at(end).creep(0) != 0;
+        return new Reading(
+                SurchargeTrial.of(surcharge, outcome, handover, end),
+                days,
+                Measure.curve(outcome.result(), days),
+                creeps,
+                outcome.warnings());
+    }
+}

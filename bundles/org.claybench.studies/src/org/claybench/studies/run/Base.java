@@ -1,0 +1,104 @@
+package org.claybench.studies.run;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.claybench.analysis.Analyses;
+import org.claybench.analysis.InvalidAnalysisException;
+import org.claybench.analysis.Outcome;
+import org.claybench.analysis.Prepared;
+import org.claybench.core.Methods;
+import org.claybench.core.Monitor;
+import org.claybench.core.ground.Problem;
+import org.claybench.model.Analysis;
+import org.claybench.model.Project;
+import org.claybench.model.check.Finding;
+import org.claybench.model.fields.Elements;
+import org.claybench.model.io.ProjectFile;
+
+/** The analysis that a study starts from. It hands out changed copies, to any thread. */
+public final class Base {
+    private final Analysis template;
+    private final Analyses analyses;
+    private final boolean whole;
+    private final Prepared prepared;
+
+    /**
+     * Copies an analysis.
+     *
+     * @param whole whether runs may swap its method, profile, drains or loading for others
+     * @throws InvalidStudyException if it cannot run as it is
+     */
+    public Base(Analysis analysis, Methods methods, boolean whole) {
+        analyses = new Analyses(methods);
+        try {
+            prepared = analyses.prepare(analysis);
+        } catch (InvalidAnalysisException e) {
+            throw new InvalidStudyException(e.findings());
+        }
+        this.whole = whole;
+        template = copy(analysis, whole);
+    }
+
+    /** A copy in a project of its own, with what it uses, or else with all that it could use. */
+    public static Analysis copy(Analysis analysis, boolean whole) {
+        if (!whole) {
+            return ProjectFile.extract(analysis);
+        }
+        Project original = Elements.project(analysis);
+        Project project = ProjectFile.copy(original);
+        Analysis copy = project.getAnalysis().get(original.getAnalysis().indexOf(analysis));
+        project.getAnalysis().retainAll(List.of(copy));
+        project.getMonitoring().clear();
+        project.getStudy().clear();
+        project.getDrainDesign().clear();
+        project.getSurchargeDesign().clear();
+        project.getFillDesign().clear();
+        return copy;
+    }
+
+    /** A new copy. EMF objects are not safe even to read from several threads. */
+    public synchronized Analysis copy() {
+        return copy(template, whole);
+    }
+
+    public boolean isWhole() {
+        return whole;
+    }
+
+    public Methods methods() {
+        return analyses.methods();
+    }
+
+    /** The analysis as the project gives it. */
+    public Prepared prepared() {
+        return prepared;
+    }
+
+    /** Its problem, ending on another day. */
+    public Problem problem(double endTime) {
+        return new Problem(prepared.problem().ground(), prepared.problem().loads(), endTime);
+    }
+
+    /** Solves a changed copy on this thread, which an interrupt stops. */
+    public Outcome run(Consumer<Analysis> change) {
+        Analysis copy = copy();
+        change.accept(copy);
+        return run(copy);
+    }
+
+    /** Solves an analysis on this thread, which an interrupt stops. */
+    public Outcome run(Analysis copy) {
+        return analyses.prepare(copy).run(Monitor.NONE);
+    }
+
+    /** Why a changed copy cannot run, if it cannot. */
+    public Optional<String> refusal(Consumer<Analysis> change) {
+        Analysis copy = copy();
+        change.accept(copy);
+        return analyses.check(copy).stream()
+                .filter(Finding::isError)
+                .map(Finding::message)
+                .findFirst();
+    }
+}
