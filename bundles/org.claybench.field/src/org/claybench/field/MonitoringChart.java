@@ -63,6 +63,11 @@ public final class MonitoringChart {
         return curve(name, days, instrument.predicted(result, days));
     }
 
+    /** Names in the legend an analysis that gave no prediction. */
+    public MonitoringChart missing(String name) {
+        return curve(name + " (cannot run)", new double[0]);
+    }
+
     public MonitoringChart forecasts(Forecasts forecasts) {
         for (Forecast forecast : forecasts.found()) {
             double[] days = days(forecasts.from()).toArray();

@@ -99,6 +99,7 @@ class ReadingTest {
     @ValueSource(
             strings = {
                 "Stress (kPa),e\n0,1\n50,0.9\n100,0.8",
+                "Stress (kPa);e\n0;1.000\n50;0.900\n100;0.800",
                 "σ′v [MPa];Axial strain [%]\n0,05;5\n0,1;10",
                 "pressure_kpa,settlement_mm\n0,7\n50,6\n100,5",
                 "step,load (kPa),height (mm)\n2,100,18\n1,50,19"

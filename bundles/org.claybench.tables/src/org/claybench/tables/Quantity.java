@@ -100,6 +100,15 @@ public enum Quantity {
         return parse(text, storedUnit());
     }
 
+    /** As {@link #parse(String, Unit)}, for an amount that must be above zero. */
+    public double parsePositive(String text, Unit assumed) {
+        double value = parse(text, assumed);
+        if (value <= 0) {
+            throw new InputException(InputException.quote(text) + " is not above 0.");
+        }
+        return value;
+    }
+
     /** A stored value in the system's display unit. */
     public double toDisplay(double stored, UnitSystem system) {
         return displayUnit(system).fromStored(stored);

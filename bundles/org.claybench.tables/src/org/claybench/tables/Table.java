@@ -58,6 +58,44 @@ public record Table(String title, List<Column> columns, List<List<Cell>> rows) {
         return turned.build();
     }
 
+    /** The same with every column of a quantity's unit converted to another of its units. Keys stay as they are. */
+    public Table withUnit(Quantity quantity, Unit unit) {
+        List<Double> factors = columns.stream()
+                .map(column -> quantity.findUnit(column.unit())
+                        .map(old -> old.factor() / unit.factor())
+                        .orElse(1.0))
+                .toList();
+        return new Table(
+                title,
+                IntStream.range(0, columns.size())
+                        .mapToObj(i -> factors.get(i) == 1
+                                ? columns.get(i)
+                                : Column.number(
+                                        columns.get(i).key(), columns.get(i).heading(), unit.symbol()))
+                        .toList(),
+                rows.stream()
+                        .map(row -> IntStream.range(0, row.size())
+                                .mapToObj(i -> row.get(i) instanceof Cell.Value number
+                                        ? Cell.of(number.value() * factors.get(i))
+                                        : row.get(i))
+                                .toList())
+                        .toList());
+    }
+
+    /** The texts of the column "note", each after its row's first cell if there are several rows. */
+    public List<String> notes() {
+        List<String> notes = new ArrayList<>();
+        for (int row = 0; hasColumn("note") && row < rows.size(); row++) {
+            if (cell(row, "note") instanceof Cell.Text note) {
+                notes.add((rows.size() == 1
+                                ? ""
+                                : columns.get(0).display(rows.get(row).get(0)) + ": ")
+                        + note.text());
+            }
+        }
+        return notes;
+    }
+
     private Table keeping(IntPredicate kept) {
         List<Integer> indexes =
                 IntStream.range(0, columns.size()).filter(kept).boxed().toList();

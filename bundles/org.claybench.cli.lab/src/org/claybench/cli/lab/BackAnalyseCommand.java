@@ -24,6 +24,7 @@ import org.claybench.model.check.Finding;
 import org.claybench.model.check.Validation;
 import org.claybench.model.fields.Labels;
 import org.claybench.tables.Quantity;
+import org.claybench.tables.Typed;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -96,7 +97,7 @@ public final class BackAnalyseCommand extends CliCommand {
                 analysis,
                 parameters.stream().map(text -> Parameter.parse(analysis, text)).toList(),
                 used.stream().map(Instrument::of).toList());
-        double days = Flags.positive("--time-limit", timeLimit, Quantity.TIME, Quantity.TIME.unit("s"))
+        double days = Typed.positive("--time-limit", timeLimit, Quantity.TIME, Quantity.TIME.unit("s"))
                 .orElse(1);
         Duration limit = Duration.ofMillis(Math.round(Math.min(days, 365) * 86_400_000));
         Fit fit = Guard.call("The back-analysis", Monitor.NONE, Optional.of(limit), () -> work.run(Monitor.NONE));

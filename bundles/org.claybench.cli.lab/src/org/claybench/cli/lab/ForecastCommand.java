@@ -24,6 +24,7 @@ import org.claybench.model.fields.Elements;
 import org.claybench.tables.Dates;
 import org.claybench.tables.Numbers;
 import org.claybench.tables.Quantity;
+import org.claybench.tables.Typed;
 import org.claybench.tables.UnitSystem;
 import org.claybench.tables.read.TableSource;
 import picocli.CommandLine.Command;
@@ -92,7 +93,8 @@ public final class ForecastCommand extends CliCommand {
         }
         Instrument instrument =
                 LabIo.noted(console, ReadingsReader.readAlone(TableSource.of(file), options.added(table.answers())));
-        return forecast(console, instrument, List.of(), Flags.read("--start-date", options.startDate, Dates::parse));
+        return forecast(
+                console, instrument, List.of(), Typed.optional("--start-date", options.startDate, Dates::parse));
     }
 
     private int forecast(
@@ -101,11 +103,13 @@ public final class ForecastCommand extends CliCommand {
         Forecasts forecasts = Forecasts.of(
                 instrument,
                 new ForecastSettings(
-                        Flags.read("--from", from, day).map(OptionalDouble::of).orElse(OptionalDouble.empty()),
-                        Flags.positive("--interval", interval, Quantity.TIME),
+                        Typed.optional("--from", from, day)
+                                .map(OptionalDouble::of)
+                                .orElse(OptionalDouble.empty()),
+                        Typed.positive("--interval", interval, Quantity.TIME),
                         loadChanges));
         List<Double> days = times.stream()
-                .flatMap(text -> Flags.read("--times", text, day).stream())
+                .flatMap(text -> Typed.optional("--times", text, day).stream())
                 .distinct()
                 .toList();
         forecasts.notes().forEach(console::warn);

@@ -18,7 +18,6 @@ import org.claybench.model.fields.Suggestions;
 import org.claybench.model.io.ProjectFile;
 import org.claybench.model.io.ProjectFileException;
 import org.claybench.tables.AtomicFile;
-import org.claybench.tables.Cell;
 import org.claybench.tables.InputException;
 import org.claybench.tables.Table;
 import org.claybench.tables.read.Imported;
@@ -90,15 +89,8 @@ final class LabIo {
         }
         Table shown = table.withoutColumn("note").withoutEmptyColumns();
         format.print(console, shown.rows().size() == 1 ? shown.turned() : shown);
-        String gap = "\n";
-        for (int row = 0; table.hasColumn("note") && row < table.rows().size(); row++) {
-            if (table.cell(row, "note") instanceof Cell.Text note) {
-                String name = table.rows().size() == 1
-                        ? ""
-                        : table.columns().get(0).display(table.rows().get(row).get(0)) + ": ";
-                console.out().print(gap + (name + note.text()).replaceAll("\\p{Cc}", " ") + "\n");
-                gap = "";
-            }
-        }
+        List<String> notes = table.notes();
+        console.out().print(notes.isEmpty() ? "" : "\n");
+        notes.forEach(note -> console.out().print(note.replaceAll("\\p{Cc}", " ") + "\n"));
     }
 }

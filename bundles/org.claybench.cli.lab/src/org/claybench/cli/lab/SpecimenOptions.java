@@ -6,6 +6,7 @@ import org.claybench.lab.compression.RecompressionMethod;
 import org.claybench.lab.compression.YieldMethod;
 import org.claybench.lab.read.SpecimenReader;
 import org.claybench.tables.Quantity;
+import org.claybench.tables.Typed;
 import org.claybench.tables.read.Answers;
 import picocli.CommandLine.Option;
 
@@ -61,13 +62,13 @@ final class SpecimenOptions {
     CompressionSettings settings() {
         boolean steepest = "steepest".equalsIgnoreCase(range);
         return new CompressionSettings(
-                Flags.read(
+                Typed.optional(
                         "--cc-range",
                         steepest ? "" : range,
                         text -> Span.parse(text, Quantity.STRESS, Quantity.STRESS.storedUnit())),
                 steepest,
-                Flags.positive("--max-curvature", curvature, Quantity.STRESS),
-                Flags.positive("--in-situ-stress", inSitu, Quantity.STRESS),
+                Typed.positive("--max-curvature", curvature, Quantity.STRESS),
+                Typed.positive("--in-situ-stress", inSitu, Quantity.STRESS),
                 Flags.choice("--cr-method", recompression, RecompressionMethod.class),
                 Flags.choice("--prefer", preferred, YieldMethod.class));
     }

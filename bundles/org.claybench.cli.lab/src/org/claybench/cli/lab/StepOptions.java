@@ -9,6 +9,7 @@ import org.claybench.lab.time.LoadStep;
 import org.claybench.lab.time.TimeCurve;
 import org.claybench.lab.time.TimeSettings;
 import org.claybench.tables.Quantity;
+import org.claybench.tables.Typed;
 import org.claybench.tables.Unit;
 import org.claybench.tables.read.Answers;
 import org.claybench.tables.read.TableSource;
@@ -44,10 +45,10 @@ final class StepOptions {
 
     TimeCurve curve(Console console, Path file, Answers answers, OptionalDouble voidRatio) {
         TimeSettings settings = new TimeSettings(
-                Flags.read("--straight-part", straightPart, text -> Span.parse(text, Quantity.TIME, MINUTES)),
-                Flags.positive("--tangent-at", tangent, Quantity.TIME, MINUTES),
-                Flags.read("--secondary-part", secondaryPart, text -> Span.parse(text, Quantity.TIME, MINUTES)),
-                Flags.positive("--creep-limit", creepLimit, Quantity.STRAIN),
+                Typed.optional("--straight-part", straightPart, text -> Span.parse(text, Quantity.TIME, MINUTES)),
+                Typed.positive("--tangent-at", tangent, Quantity.TIME, MINUTES),
+                Typed.optional("--secondary-part", secondaryPart, text -> Span.parse(text, Quantity.TIME, MINUTES)),
+                Typed.positive("--creep-limit", creepLimit, Quantity.STRAIN),
                 voidRatio);
         LoadStep step = LabIo.noted(
                 console, LoadStepReader.read(TableSource.of(file), answers.with(LoadStepReader.DRAINAGE, drainage)));

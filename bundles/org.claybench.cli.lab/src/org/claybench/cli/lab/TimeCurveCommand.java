@@ -8,6 +8,7 @@ import org.claybench.lab.drawing.TimeDrawing;
 import org.claybench.lab.read.SpecimenReader;
 import org.claybench.lab.time.TimeCurve;
 import org.claybench.tables.Quantity;
+import org.claybench.tables.Typed;
 import org.claybench.tables.UnitSystem;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -58,7 +59,7 @@ public final class TimeCurveCommand extends CliCommand {
                 console,
                 file,
                 table.answers().with(SpecimenReader.HEIGHT, height),
-                Flags.positive("--void-ratio", voidRatio, Quantity.RATIO));
+                Typed.positive("--void-ratio", voidRatio, Quantity.RATIO));
         LabIo.print(console, format, curve.table());
         LabIo.draw("--drawing", drawing, () -> drawn.of(curve, UnitSystem.SI).chart());
         return curve.rootTime().result().isPresent() || curve.logTime().result().isPresent() ? DONE : FAILED;

@@ -97,6 +97,7 @@ public final class BackAnalysis {
                 used.stream()
                         .map(instrument -> Fit.Match.of(instrument, before.result(), after.result()))
                         .toList(),
+                before.result(),
                 after.result(),
                 List.copyOf(warnings),
                 misfit.runs());

@@ -22,10 +22,17 @@ import org.claybench.tables.Unit;
 /**
  * The outcome of a back-analysis.
  *
+ * @param original the analysis as it was
  * @param result the analysis with the fitted values
  * @param runs how often the solver ran
  */
-public record Fit(List<Estimate> estimates, List<Match> matches, Result result, List<String> warnings, int runs) {
+public record Fit(
+        List<Estimate> estimates,
+        List<Match> matches,
+        Result original,
+        Result result,
+        List<String> warnings,
+        int runs) {
     /** A fitted value in stored units, with its 95% confidence interval if the readings settle it. */
     public record Estimate(Parameter parameter, double value, Optional<Span> interval) {}
 
@@ -71,7 +78,7 @@ public record Fit(List<Estimate> estimates, List<Match> matches, Result result, 
                 Column.number("upper_bound", "Upper bound", ""));
         for (Estimate estimate : estimates) {
             Parameter parameter = estimate.parameter();
-            Unit unit = units.apply(parameter.quantity().orElse(Quantity.RATIO));
+            Unit unit = units.apply(parameter.quantity());
             Span interval = estimate.interval().orElse(new Span(Double.NaN, Double.NaN));
             table.row(Stream.concat(
                             Stream.of(Cell.of(parameter.path()), Cell.of(unit.symbol())),

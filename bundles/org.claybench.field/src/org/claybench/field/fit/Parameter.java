@@ -22,8 +22,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
  * @param path as {@link Target} names it
  * @param original its value in the project, if it has one
  */
-public record Parameter(
-        String path, String label, Optional<Quantity> quantity, OptionalDouble original, double lower, double upper) {
+public record Parameter(String path, Quantity quantity, OptionalDouble original, double lower, double upper) {
     /**
      * Reads {@code clay.kv} or {@code clay.kv=1e-5:1e-3}. Without bounds, a permeability may change a hundredfold and
      * any other value tenfold.
@@ -31,7 +30,7 @@ public record Parameter(
     public static Parameter parse(Analysis analysis, String text) {
         String[] parts = text.split("=", 2);
         Target target = target(analysis, parts[0]);
-        Quantity quantity = quantityOf(target).orElse(Quantity.RATIO);
+        Quantity quantity = quantityOf(target);
         return of(
                 target,
                 parts.length > 1
@@ -47,8 +46,7 @@ public record Parameter(
             throw new InputException(
                     "The bounds of " + target.path() + " must differ, and be " + range.describe() + ".");
         }
-        return new Parameter(
-                target.path(), target.label(), quantityOf(target), target.number(), bounds.from(), bounds.to());
+        return new Parameter(target.path(), quantityOf(target), target.number(), bounds.from(), bounds.to());
     }
 
     /** The numbers of an analysis that can be fitted. */
@@ -73,9 +71,10 @@ public record Parameter(
                 new Span(Math.max(least, bounds.from()), Math.min(target.range().max(), bounds.to())));
     }
 
-    private static Optional<Quantity> quantityOf(Target target) {
+    /** What the value measures. An option is a plain number. */
+    public static Quantity quantityOf(Target target) {
         Quantity quantity = target.quantity();
-        return quantity == null ? Optional.empty() : Optional.of(quantity);
+        return quantity == null ? Quantity.RATIO : quantity;
     }
 
     static Target target(Analysis analysis, String path) {

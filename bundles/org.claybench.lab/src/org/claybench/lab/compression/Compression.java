@@ -105,6 +105,10 @@ public record Compression(
         } else if (test.loops().isEmpty()) {
             remarks.add("The test has no unloading: Cr is from the first steps, which disturbance steepens.");
         }
+        if (cr().orElse(0) > cc() / 2) {
+            remarks.add(
+                    "Cr is over half of Cc: check that the test passed yield, and that the rows are of one specimen.");
+        }
         yieldRemarks(remarks);
         if (settings.inSituStress().isPresent() && fieldCurve().result().isEmpty()) {
             remarks.add("No field curve: " + fieldCurve().reason());

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.claybench.charts.Chart;
 import org.claybench.charts.Series;
 import org.claybench.charts.Style;
@@ -12,6 +13,8 @@ import org.claybench.lab.Line;
 
 /** Graph paper: it takes points and lines on a construction's own axes, and plots them in the chart's units. */
 final class Paper<S> {
+    private static final int MOST_MARKERS = 2000;
+
     private final Chart.Builder chart;
     private final DoubleUnaryOperator toX;
     private final DoubleUnaryOperator toY;
@@ -24,7 +27,12 @@ final class Paper<S> {
     }
 
     void points(String name, List<CurvePoint> points, Style style) {
-        chart.add(Series.points(name, xs(points), ys(points), style));
+        int stride = 1 + points.size() / MOST_MARKERS;
+        List<CurvePoint> shown = IntStream.range(0, points.size())
+                .filter(i -> i % stride == 0)
+                .mapToObj(points::get)
+                .toList();
+        chart.add(Series.points(name, xs(shown), ys(shown), style));
     }
 
     void path(String name, List<CurvePoint> points, Style style) {

@@ -3,7 +3,9 @@ package org.claybench.lab.read;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.claybench.lab.CurvePoint;
 import org.claybench.lab.time.LoadStep;
@@ -60,7 +62,18 @@ public final class LoadStepReader {
                 .filter(point -> point.x() > 0)
                 .map(point -> new CurvePoint(point.x(), Math.signum(total) * (point.y() - zero)))
                 .toList();
-        return table.imported(new LoadStep(source.name(), readings, height, drainedFaces(table)));
+        return table.imported(new LoadStep(source.name(), averaged(readings), height, drainedFaces(table)));
+    }
+
+    /** A logger's readings within a 200th of a log cycle become one, so that its last hours do not outweigh the rest. */
+    private static List<CurvePoint> averaged(List<CurvePoint> readings) {
+        return readings.stream()
+                .collect(Collectors.groupingBy(
+                        point -> Math.floor(200 * Math.log10(point.x())), TreeMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .map(CurvePoint::mean)
+                .toList();
     }
 
     /** Earliest first. A time that turns back is the start of another step, which must not be mixed in. */

@@ -4,6 +4,11 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.claybench.lab.CurvePoint;
 import org.claybench.lab.Span;
+import org.claybench.tables.Cell;
+import org.claybench.tables.Column;
+import org.claybench.tables.Quantity;
+import org.claybench.tables.Table;
+import org.claybench.tables.Unit;
 
 /**
  * The readings of one load step.
@@ -29,6 +34,17 @@ public record LoadStep(String source, List<CurvePoint> readings, double height, 
                 .filter(reading -> days.contains(reading.x()))
                 .map(reading -> new CurvePoint(axis.applyAsDouble(reading.x()), reading.y()))
                 .toList();
+    }
+
+    /** The readings in minutes and millimetres. */
+    public Table table() {
+        Unit minutes = Quantity.TIME.unit("min");
+        Table.Builder table = Table.builder(
+                "Readings",
+                Column.number("time_min", "Time", "min"),
+                Column.number("compression_mm", "Compression", "mm"));
+        readings.forEach(reading -> table.row(Cell.of(minutes.fromStored(reading.x())), Cell.of(1000 * reading.y())));
+        return table.build();
     }
 
     /** From the first reading to the last, days. */

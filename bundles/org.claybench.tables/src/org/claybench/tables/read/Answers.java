@@ -65,12 +65,6 @@ public record Answers(Map<Setting, String> given) {
 
     /** The stored value of a positive amount; a bare number is in the quantity's SI display unit. */
     public double positive(Question question, Quantity quantity) {
-        return parse(question, text -> {
-            double value = quantity.parse(text, UnitSystem.SI);
-            if (value <= 0) {
-                throw new InputException(InputException.quote(text) + " is not above 0.");
-            }
-            return value;
-        });
+        return parse(question, text -> quantity.parsePositive(text, quantity.displayUnit(UnitSystem.SI)));
     }
 }

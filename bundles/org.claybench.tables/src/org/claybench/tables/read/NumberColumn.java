@@ -83,6 +83,9 @@ final class NumberColumn {
         if (point.isEmpty() || comma.isEmpty() || point.equals(comma)) {
             return point.orElseGet(comma::getAsDouble);
         }
+        if (quantity == Quantity.RATIO || quantity == Quantity.STRAIN) {
+            return (text.indexOf(',') < 0 ? point : comma).getAsDouble(); // no ratio runs into thousands
+        }
         if (text.indexOf(',') < 0 && table.isWorksheet()) {
             return point.getAsDouble();
         }

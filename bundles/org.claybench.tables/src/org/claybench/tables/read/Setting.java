@@ -1,5 +1,7 @@
 package org.claybench.tables.read;
 
+import java.util.List;
+
 /**
  * Something about a file that the user can settle, in the import preview or with a flag.
  *
@@ -11,6 +13,10 @@ public record Setting(String flag, String subject) {
     public static final Setting SHEET = of("--sheet");
     public static final Setting DECIMAL = of("--decimal");
     public static final Setting DATE_ORDER = of("--date-order");
+
+    /** The usual answers for the encoding. Any that Java knows will do. */
+    public static final List<String> ENCODINGS = List.of(
+            "windows-1252", "UTF-8", "UTF-16LE", "windows-1250", "windows-1251", "GBK", "Big5", "Shift_JIS", "EUC-KR");
 
     public static Setting of(String flag) {
         return new Setting(flag, "");

@@ -81,6 +81,25 @@ class TableReaderTest {
     }
 
     @Test
+    void aCodePageOfAnotherScriptIsAsked() throws IOException {
+        TableSource source =
+                TableSource.of(Files.write(folder.resolve("a.csv"), ("Глина\n" + CLEAN).getBytes("windows-1251")));
+        assertEquals(
+                Setting.ENCODING,
+                assertThrows(QuestionException.class, () -> source.sheets(Answers.NONE))
+                        .question()
+                        .setting());
+        assertEquals(
+                "Глина",
+                source.sheets(Answers.NONE.with(Setting.ENCODING, "windows-1251"))
+                        .value()
+                        .get(0)
+                        .rows()
+                        .get(0)
+                        .first());
+    }
+
+    @Test
     void aMissingUnitIsAsked() {
         String text = "date,settlement\n2024-03-01,12.5\n2024-03-25,1250\n";
         assertTrue(question(text).withFlag().contains("--unit settlement=m"));

@@ -1,0 +1,114 @@
+package org.claybench.ui.lab;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
+import org.claybench.lab.drawing.Drawing;
+import org.claybench.lab.drawing.Drawing.Handle;
+import org.claybench.tables.Table;
+import org.claybench.ui.results.chart.ChartWidget;
+import org.claybench.ui.results.table.TableWidget;
+import org.claybench.ui.widgets.Palette;
+import org.claybench.ui.widgets.Ui;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Text;
+
+/**
+ * A construction whose points can be dragged, with its results beside it and remarks below.
+ *
+ * @param <S> the settings that a drag changes
+ */
+public final class ConstructionView<S> {
+    private static final int RADIUS = 7;
+    private static final int REACH = 11;
+
+    private final ChartWidget chart;
+    private final TableWidget results;
+    private final Text remarks;
+    private final Consumer<S> moved;
+    private List<Handle<S>> handles = List.of();
+
+    /** The handle as it was when grabbed: the others keep the places that they had then. */
+    private Optional<Handle<S>> dragged = Optional.empty();
+
+    ConstructionView(Composite parent, Consumer<S> moved) {
+        this.moved = moved;
+        SashForm split = Ui.split(parent, SWT.HORIZONTAL);
+        split.setData(this);
+        chart = new ChartWidget(split);
+        results = new TableWidget(split);
+        split.setWeights(60, 40);
+        remarks = Inputs.remarks(parent, 3);
+        chart.addOverlay(this::paintHandles);
+        chart.setGrab(point -> handleAt(point.x, point.y).isPresent());
+        chart.plot()
+                .addListener(
+                        SWT.MouseDown,
+                        event -> dragged = event.button == 1 ? handleAt(event.x, event.y) : Optional.empty());
+        chart.plot().addListener(SWT.MouseUp, event -> dragged = Optional.empty());
+        chart.plot().addListener(SWT.MouseMove, this::mouseMoved);
+    }
+
+    /** Where the handle with this label is, in the plot's pixels. */
+    public Point position(String label) {
+        return handles.stream()
+                .filter(handle -> handle.label().equals(label))
+                .map(this::pixel)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** {@code row} is a table of one row. */
+    void show(Drawing<S> drawing, Table row, List<String> lines) {
+        handles = drawing.handles();
+        chart.setChart(drawing.chart());
+        results.setTable(row.withoutColumn("note").withoutEmptyColumns().turned());
+        Inputs.show(remarks, lines.isEmpty() ? List.of("Drag the rings to change the construction.") : lines);
+    }
+
+    void showOnly(String message) {
+        handles = List.of();
+        chart.setMessage(message);
+        results.setTable(Table.builder("").build());
+        Inputs.show(remarks, List.of());
+    }
+
+    private void mouseMoved(Event event) {
+        if (dragged.isPresent()) {
+            int x = Math.max(0, Math.min(chart.plot().getSize().x, event.x));
+            moved.accept(dragged.get().movedTo().apply(Math.max(1e-9, chart.dataX(x))));
+            return;
+        }
+        Optional<Handle<S>> under = handleAt(event.x, event.y);
+        chart.plot().setCursor(under.isPresent() ? event.display.getSystemCursor(SWT.CURSOR_SIZEWE) : null);
+        chart.plot().setToolTipText(under.map(Handle::label).orElse(null));
+    }
+
+    /** The nearest; of two in one place, the later, which is the construction's own. */
+    private Optional<Handle<S>> handleAt(int x, int y) {
+        ToDoubleFunction<Handle<S>> distance = handle -> Math.hypot(pixel(handle).x - x, pixel(handle).y - y);
+        return handles.stream()
+                .filter(handle -> distance.applyAsDouble(handle) <= REACH)
+                .reduce((one, other) -> distance.applyAsDouble(one) < distance.applyAsDouble(other) ? one : other);
+    }
+
+    private Point pixel(Handle<S> handle) {
+        return chart.toPixel(handle.x(), handle.y());
+    }
+
+    private void paintHandles(GC gc) {
+        gc.setAntialias(SWT.ON);
+        gc.setLineStyle(SWT.LINE_SOLID);
+        gc.setLineWidth(2);
+        gc.setForeground(Palette.ACCENT);
+        handles.stream()
+                .map(this::pixel)
+                .forEach(at -> gc.drawOval(at.x - RADIUS, at.y - RADIUS, 2 * RADIUS, 2 * RADIUS));
+    }
+}

@@ -1,0 +1,96 @@
+package org.claybench.ui.lab;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import org.claybench.field.forecast.ForecastSettings;
+import org.claybench.field.forecast.Forecasts;
+import org.claybench.lab.Attempt;
+import org.claybench.model.Monitoring;
+import org.claybench.model.fields.Elements;
+import org.claybench.tables.Dates;
+import org.claybench.tables.InputException;
+import org.claybench.tables.Numbers;
+import org.claybench.tables.Quantity;
+import org.claybench.tables.Table;
+import org.claybench.tables.UnitSystem;
+import org.claybench.ui.results.table.TableWidget;
+import org.claybench.ui.widgets.Ui;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Text;
+
+/** The settings and the results of the two forecasts. */
+final class ForecastTab {
+    private final Text from;
+    private final Text interval;
+    private final Text onDay;
+    private final TableWidget table;
+    private final Text remarks;
+    private List<Double> days = List.of();
+
+    ForecastTab(Composite parent, Runnable changed) {
+        Composite grid = Ui.columns(parent, 6);
+        from = Inputs.text(
+                grid,
+                "From day",
+                "automatic",
+                "The first day or date that is fitted. The load must be constant from then on.",
+                changed);
+        interval = Inputs.text(grid, "Interval", "automatic", "Asaoka's time step, in days.", changed);
+        onDay = Inputs.text(
+                grid,
+                "Settlement on",
+                "a day or date",
+                "A day or date on which to give the settlement: 730, 5 years, 2030-01-01.",
+                changed);
+        table = Inputs.grow(new TableWidget(parent));
+        remarks = Inputs.remarks(parent, 2);
+    }
+
+    /** What is typed. It throws an {@link InputException} that names a field which cannot be read. */
+    ForecastSettings settings(Monitoring monitoring) {
+        Optional<LocalDate> dayZero = Elements.startDate(Elements.project(monitoring));
+        Function<String, Double> day = text -> Dates.parseDay(text, dayZero.orElse(null));
+        days = Inputs.read(onDay, day).stream().toList();
+        return new ForecastSettings(
+                Inputs.read(from, day).map(OptionalDouble::of).orElse(OptionalDouble.empty()),
+                Inputs.positive(interval, Quantity.TIME, UnitSystem.SI),
+                ForecastSettings.loadChanges(monitoring.getAnalysis()));
+    }
+
+    void clear() {
+        from.setText("");
+        interval.setText("");
+    }
+
+    void setStale() {
+        table.setStale(true);
+    }
+
+    void show(Attempt<Forecasts> attempt, UnitSystem system) {
+        attempt.result()
+                .ifPresentOrElse(
+                        forecasts -> {
+                            Table all = forecasts.table(days, Quantity.SETTLEMENT.displayUnit(system));
+                            table.setTable(all.withoutColumn("note")
+                                    .withoutColumn("from_d")
+                                    .withoutColumn("interval_d"));
+                            from.setMessage(Numbers.brief(forecasts.from()));
+                            interval.setMessage(Numbers.brief(forecasts.interval()));
+                            List<String> lines = new ArrayList<>(all.notes());
+                            lines.addAll(forecasts.notes());
+                            Inputs.show(
+                                    remarks,
+                                    lines.isEmpty()
+                                            ? List.of("Both assume a constant load. Asaoka's leaves out later creep.")
+                                            : lines);
+                        },
+                        () -> {
+                            table.setTable(Table.builder("").build());
+                            Inputs.show(remarks, List.of(attempt.reason()));
+                        });
+    }
+}
