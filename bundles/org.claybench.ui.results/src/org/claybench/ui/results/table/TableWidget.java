@@ -43,6 +43,7 @@ public final class TableWidget extends Canvas {
         // A scroll bar that hides itself would hide that there are more columns.
         setScrollbarsMode(SWT.NONE);
         geometry = measure();
+        fitScrollBars();
         addListener(SWT.Paint, event -> {
             try (GcCanvas canvas = new GcCanvas(event.gc)) {
                 painter().paint(canvas, getClientArea(), this::isSelected, stale);
@@ -211,7 +212,7 @@ public final class TableWidget extends Canvas {
         fit(getVerticalBar(), table.rows().size(), rowsInView());
     }
 
-    private static void fit(ScrollBar bar, int whole, int inView) {
+    private void fit(ScrollBar bar, int whole, int inView) {
         int thumb = Math.max(1, inView);
         bar.setValues(
                 Math.max(0, Math.min(bar.getSelection(), whole - thumb)),
@@ -220,8 +221,10 @@ public final class TableWidget extends Canvas {
                 thumb,
                 bar.getIncrement(),
                 thumb);
-        if (bar.getVisible() != whole > thumb) {
-            bar.setVisible(whole > thumb);
+        // GTK complains of a scroll bar that has no room.
+        boolean needed = whole > thumb && Math.min(getSize().x, getSize().y) > 3 * TableGeometry.ROW;
+        if (bar.getVisible() != needed) {
+            bar.setVisible(needed);
         }
     }
 

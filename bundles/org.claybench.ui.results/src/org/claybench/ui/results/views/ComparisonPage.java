@@ -306,6 +306,7 @@ final class ComparisonPage implements LiveView.Content {
         chart.setStale(true);
         summary.widget().setStale(true);
         inputs.setStale(true);
+        notices.fade();
     }
 
     @Override

@@ -74,6 +74,7 @@ abstract class LiveView extends ViewPart {
         Composite body = Ui.plain(parent);
         GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(body);
         root = body;
+        body.setData("view", getSite().getId());
         content = Optional.of(create(body));
         live.onChange(body, this::refresh);
         getSite().getPage().addPartListener(parts);

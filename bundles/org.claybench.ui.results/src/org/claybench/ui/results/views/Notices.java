@@ -21,6 +21,7 @@ final class Notices {
             GridDataFactory.fillDefaults().grab(true, false).hint(100, 0).create();
     private final int fewestLines;
     private final int mostLines;
+    private boolean faded;
     private List<Notice> shown = List.of();
 
     Notices(Composite parent, int fewestLines, int mostLines) {
@@ -28,7 +29,7 @@ final class Notices {
         this.mostLines = mostLines;
         text = new StyledText(parent, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
         text.setLayoutData(place);
-        text.setAlwaysShowScrollBars(false);
+        text.getVerticalBar().setVisible(false);
         text.setFont(Ui.font(-1, SWT.NORMAL));
         text.setCaret(null);
         text.setMargins(8, 3, 6, 3);
@@ -43,12 +44,19 @@ final class Notices {
         text.addListener(SWT.Resize, event -> fit());
     }
 
+    /** Greys the lines, which may quote results that no longer hold. */
+    void fade() {
+        faded = true;
+        text.setStyleRange(new StyleRange(0, text.getCharCount(), Palette.FAINT, null));
+    }
+
     void show(List<Notice> notices) {
         shown = notices;
         String all = notices.stream().map(Notice::line).collect(Collectors.joining("\n"));
-        if (all.equals(text.getText())) {
+        if (!faded && all.equals(text.getText())) {
             return;
         }
+        faded = false;
         text.setText(all);
         int start = 0;
         for (Notice notice : notices) {
@@ -72,6 +80,8 @@ final class Notices {
                 ? 0
                 : text.getLinePixel(text.getLineCount()) + text.getTopPixel() - text.getTopMargin();
         int height = Math.max(fewestLines * line, Math.min(mostLines * line, needed)) + margins;
+        // GTK complains of a scroll bar that has no room yet.
+        text.getVerticalBar().setVisible(needed > mostLines * line && text.getSize().y >= height);
         if (place.heightHint != height) {
             place.heightHint = height;
             text.requestLayout();
