@@ -1,6 +1,7 @@
 package org.claybench.report;
 
 import org.claybench.charts.Chart;
+import org.claybench.charts.Drawing;
 import org.claybench.tables.Table;
 
 /** A piece of a report. Text is printed as it is: there is no markup. */
@@ -26,6 +27,9 @@ public sealed interface Block {
 
     /** A vector chart. */
     record Figure(Chart chart) implements Block {}
+
+    /** A vector picture that is laid out at this size, and scaled to the page. */
+    record Picture(Drawing drawing, double width, double height) implements Block {}
 
     static Block heading(String text) {
         return new Heading(text, true);
@@ -58,5 +62,9 @@ public sealed interface Block {
 
     static Block chart(Chart chart) {
         return new Figure(chart);
+    }
+
+    static Block drawing(Drawing drawing, double width, double height) {
+        return new Picture(drawing, width, height);
     }
 }

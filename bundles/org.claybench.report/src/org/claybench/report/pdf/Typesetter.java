@@ -50,7 +50,9 @@ final class Typesetter {
             } else if (block instanceof Block.Grid grid) {
                 new GridLayout(flow, grid).draw();
             } else if (block instanceof Block.Figure figure) {
-                figure(figure.chart());
+                place(picture(figure.chart()));
+            } else if (block instanceof Block.Picture picture) {
+                place(picture);
             }
         }
     }
@@ -78,7 +80,10 @@ final class Typesetter {
             return 30 + opening(blocks, index + 1);
         }
         if (block instanceof Block.Figure figure) {
-            return height(figure.chart()) * scale();
+            return height(picture(figure.chart()));
+        }
+        if (block instanceof Block.Picture picture) {
+            return height(picture);
         }
         return block instanceof Block.Grid grid ? GridLayout.opening(grid.table()) : 90;
     }
@@ -118,20 +123,30 @@ final class Typesetter {
         flow.advance(height);
     }
 
-    private void figure(Chart chart) {
-        double height = height(chart);
-        flow.need(height * scale());
+    private void place(Block.Picture picture) {
+        flow.need(height(picture));
         Sheet sheet = flow.sheet();
         sheet.inset(
-                Flow.LEFT, flow.y(), scale(), () -> ChartRenderer.draw(chart, sheet, (int) CHART_WIDTH, (int) height));
-        flow.advance(height * scale() + 6);
+                Flow.LEFT,
+                flow.y(),
+                scale(picture),
+                () -> picture.drawing().draw(sheet, picture.width(), picture.height()));
+        flow.advance(height(picture) + 6);
     }
 
-    private static double height(Chart chart) {
-        return chart.above().isPresent() ? 410 : 320;
+    private static Block.Picture picture(Chart chart) {
+        return new Block.Picture(
+                (canvas, width, height) -> ChartRenderer.draw(chart, canvas, width, height),
+                CHART_WIDTH,
+                chart.above().isPresent() ? 410 : 320);
     }
 
-    private double scale() {
-        return flow.width() / CHART_WIDTH;
+    private double height(Block.Picture picture) {
+        return picture.height() * scale(picture);
+    }
+
+    /** As wide as the page, unless that leaves no room for a heading above it. */
+    private double scale(Block.Picture picture) {
+        return Math.min(flow.width() / picture.width(), 0.8 * (flow.bottom() - Flow.TOP) / picture.height());
     }
 }
