@@ -18,6 +18,9 @@ final class CreepingClay implements Material {
     /** Below this logarithm, the creep of a step does not slow itself. */
     private static final double EXPLICIT = -18;
 
+    /** A smaller guess may have lost its digits to underflow. */
+    private static final double TRACE = 1e-9;
+
     private final double kappa;
     private final double plastic;
     private final double psi;
@@ -84,7 +87,7 @@ final class CreepingClay implements Material {
         double high = room / limiting;
         double w = guess;
         double r = room - w * limiting;
-        double residual = w > 0 && r > 0 ? Math.log(w / (time * r * r)) + (distance + w) / r : Double.NaN;
+        double residual = w > TRACE && r > 0 ? Math.log(w / (time * r * r)) + (distance + w) / r : Double.NaN;
         if (!(Math.abs(residual) < 1 + w / 2)) {
             double logExplicit = Math.log(time * room * room) - distance / room;
             if (logExplicit < EXPLICIT) {

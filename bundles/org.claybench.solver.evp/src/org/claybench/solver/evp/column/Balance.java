@@ -71,9 +71,12 @@ final class Balance {
     boolean solve(Increment step, Forcing forcing, double days, double pressureTolerance, double settlementTolerance) {
         double[] next = step.next();
         for (int i = 0; i < cells.length; i++) {
-            int at = cells[i].at() + Material.STRESS;
-            next[at] = Math.max(
-                    next[at], lowest[i] == Double.NEGATIVE_INFINITY ? next[at] : (step.last()[at] + lowest[i]) / 2);
+            double before = cells[i].stress(step.last());
+            // A guess falls at most halfway to the lowest stress, unless the cell is a film already.
+            double least = step.last()[cells[i].at() + Material.DEFICIT] < 0
+                    ? Double.NEGATIVE_INFINITY
+                    : (before + lowest[i]) / 2;
+            cells[i].setStress(next, Math.max(cells[i].stress(next), least));
         }
         for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
             assemble(step, forcing, days);
@@ -101,18 +104,19 @@ final class Balance {
     /** Falls are taken in ln σ′, in which a clay is convex, so that Newton's method neither cycles nor passes zero. */
     private void correct(double[] next) {
         for (int i = 0; i < cells.length; i++) {
-            int at = cells[i].at() + Material.STRESS;
-            double s = next[at] - lowest[i];
-            double share = correction[i] / s;
+            double stress = cells[i].stress(next);
+            double s = stress - lowest[i];
+            double share = next[cells[i].at() + Material.DEFICIT] < 0 ? 0 : correction[i] / s;
             // A small fall is taken as it is: bending it would disturb the flow through a permeable seam.
-            next[at] += share > -0.02 ? correction[i] : s * Math.expm1(Math.max(share, -MOST_FALL));
+            cells[i].setStress(
+                    next, stress + (share > -0.02 ? correction[i] : s * Math.expm1(Math.max(share, -MOST_FALL))));
         }
     }
 
     private void assemble(Increment step, Forcing forcing, double days) {
         double[] next = step.next();
         for (int i = 0; i < cells.length; i++) {
-            compliance[i] = cells[i].material().update(step, cells[i].at());
+            compliance[i] = cells[i].update(step);
         }
         flow.update(next);
         double sinking = submergence.sinking(next);
@@ -120,7 +124,7 @@ final class Balance {
         double weight = step.weight();
         for (int i = 0; i < cells.length; i++) {
             Cell cell = cells[i];
-            double u = forcing.stress(i, days) - next[cell.at() + Material.STRESS];
+            double u = forcing.stress(i, days) - cell.stress(next);
             if (submergence.active()) {
                 double relief = submergence.relief(cell.middle(), sinking, forcing.fill(days));
                 lifting[i] = (submergence.relief(cell.middle(), sinking + SINKING_PROBE, forcing.fill(days)) - relief)
@@ -138,8 +142,8 @@ final class Balance {
                 pressure[i] = u;
                 double radial = forcing.drainsWork ? weight * flow.radial[i] : 0;
                 double head = u - forcing.drain(i, days);
-                int at = cell.at() + Material.STRAIN;
-                correction[i] = radial * head - cell.height() * (next[at] - step.base()[at]);
+
+                correction[i] = radial * head - cell.height() * (cell.strain(next) - cell.strain(step.base()));
                 excess[i] = cell.height() * compliance[i]
                         + radial * Math.max(1 - head * flow.radialSlope[i] * compliance[i], 0);
                 coupling[i] = radial * lifting[i];

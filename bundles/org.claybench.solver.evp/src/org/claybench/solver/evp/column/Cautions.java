@@ -28,7 +28,7 @@ final class Cautions {
         if (young || unloaded > Math.max(UNLOADED_SHARE * Math.abs(settlement), 1e-3)) {
             context.warn((young ? "Clay at OCR 1" : "This clay")
                     + " creeps in the coupled model with no load at all, by up to "
-                    + BigDecimal.valueOf(unloaded).round(new MathContext(2)).toPlainString()
+                    + rounded(unloaded)
                     + " m at the end time, and the settlement includes that. If the site is not settling now, check"
                     + " the stress history.");
         }
@@ -41,6 +41,23 @@ final class Cautions {
         if (!grid.settings.largeStrain() && grid.settings.permeabilityExponent() != 0) {
             context.warn("Option permeabilityExponent is used only with largeStrain.");
         }
+    }
+
+    static void give(Span.Uplift uplift, Context context) {
+        context.warn(
+                "From about day " + rounded(uplift.day()) + ", water that flows in from more heavily loaded soil takes"
+                        + " all the effective stress off the clay at "
+                        + rounded(uplift.cell().middle()) + " m in "
+                        + uplift.cell().layer().name()
+                        + ". A film of water opens there in the model; real ground would crack and"
+                        + " drain. Load more slowly, or check how the load changes with depth.");
+    }
+
+    private static String rounded(double value) {
+        return BigDecimal.valueOf(value)
+                .round(new MathContext(3))
+                .stripTrailingZeros()
+                .toPlainString();
     }
 
     /** The drained creep strain at the initial stress: g(x) − g(x0), with e^x = e^x0 + t/t0. */

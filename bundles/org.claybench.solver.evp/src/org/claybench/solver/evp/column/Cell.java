@@ -14,6 +14,8 @@ import org.claybench.core.ground.LinearSoil;
  * @param preconsolidation kPa
  * @param kv before loading (m/day)
  * @param closing the fall of ln k with strain, (1 + e0) ln 10 / ck
+ * @param reserve the least stress (kPa) above its lowest that the material is given. Where water forces the stress below
+ *     that, the cell opens into a film of water, which a logarithm cannot describe.
  */
 record Cell(
         Layer layer,
@@ -24,21 +26,28 @@ record Cell(
         double initialStress,
         double preconsolidation,
         double kv,
-        double closing) {
+        double closing,
+        double reserve) {
+    /** The strain of such a film for a deficit of one reserve. */
+    private static final double FILM = 0.1;
+
     static Cell of(Layer layer, double top, double base, int at, Material.Factory clays, Settings settings) {
         double middle = (top + base) / 2;
         double stress = layer.initialStress().at(middle);
         double preconsolidation = Math.max(layer.preconsolidation().at(middle), stress);
         Material material;
         double closing = 0;
+        double reserve = 0;
         if (layer.soil() instanceof Clay clay) {
             material = clays.create(clay, stress, preconsolidation);
             closing = (1 + clay.e0()) * Math.log(10) / clay.ck();
+            reserve = Math.min(stress + clay.unitStress(), Math.max(clay.unitStress(), 0.1)) / 100;
         } else {
             LinearSoil soil = (LinearSoil) layer.soil();
             double mv = soil.mv() + (soil.mvAtBase() - soil.mv()) * (middle - layer.top()) / layer.thickness();
             material = new LinearMaterial(mv, stress, settings.largeStrain());
         }
+
         return new Cell(
                 layer,
                 top,
@@ -48,7 +57,31 @@ record Cell(
                 stress,
                 preconsolidation,
                 layer.kv().at(middle),
-                closing);
+                closing,
+                reserve);
+    }
+
+    /** Its effective stress in a state (kPa). */
+    double stress(double[] state) {
+        return state[at + Material.STRESS] + state[at + Material.DEFICIT];
+    }
+
+    void setStress(double[] state, double stress) {
+        double given = Math.max(stress, material.lowestStress() + reserve);
+        state[at + Material.STRESS] = given;
+        state[at + Material.DEFICIT] = stress - given;
+    }
+
+    /** Its strain in a state, with any film of water. */
+    double strain(double[] state) {
+        double deficit = state[at + Material.DEFICIT];
+        return deficit == 0 ? state[at + Material.STRAIN] : state[at + Material.STRAIN] + FILM * deficit / reserve;
+    }
+
+    /** Updates the material, and returns dε/dσ′ (1/kPa). */
+    double update(Increment step) {
+        double compliance = material.update(step, at);
+        return step.next()[at + Material.DEFICIT] < 0 ? Math.max(compliance, FILM / reserve) : compliance;
     }
 
     double height() {

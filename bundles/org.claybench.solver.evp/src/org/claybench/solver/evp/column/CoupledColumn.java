@@ -25,6 +25,10 @@ public final class CoupledColumn implements Solution {
         Grid grid = new Grid(problem, settings, clays);
         CoupledColumn column = new CoupledColumn(grid, context);
         Cautions.give(grid, column.at(problem.endTime()), context);
+        column.timeline
+                .uplift()
+                .filter(uplift -> uplift.day() <= problem.endTime())
+                .ifPresent(uplift -> Cautions.give(uplift, context));
         return column;
     }
 

@@ -41,13 +41,13 @@ final class CoupledState implements ColumnState {
         for (int i = count - 1; i >= 0; i--) {
             Cell cell = cells[i];
             double drained = moment.forcing().stress(i, moment.days()) - relief(cell.middle());
-            double stress = state[cell.at() + Material.STRESS];
+            double stress = cell.stress(state);
             if (cell.layer().freeDraining()) {
                 pressure[i] = ground.indexAt(cell.middle()) < blanket ? surface : 0;
             } else {
                 pressure[i] = drained - stress;
             }
-            double strain = state[cell.at() + Material.STRAIN];
+            double strain = cell.strain(state);
             double primary = cell.creeps() ? Math.min(primaryStrain(cell, stress, drained), strain) : strain;
             primaryBelow[i] = primaryBelow[i + 1] + cell.height() * primary;
             creepBelow[i] = creepBelow[i + 1] + cell.height() * (strain - primary);

@@ -17,8 +17,11 @@ public interface Material {
     /** The preconsolidation stress, or any higher stress that an earlier step ended with (kPa). The column keeps it. */
     int HIGHEST = 2;
 
+    /** How far the stress is below the least that the material is given (kPa, 0 or less). The column keeps it. */
+    int DEFICIT = 3;
+
     /** The first of the material's own variables. */
-    int OWN = 3;
+    int OWN = 4;
 
     /** Makes the material of a cell of clay. */
     @FunctionalInterface

@@ -2,6 +2,7 @@ package org.claybench.solver.evp.column;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.claybench.core.CalculationException;
 
 /**
@@ -41,6 +42,10 @@ final class Span {
     private double step;
     private double reached;
     private int attempts;
+    private Optional<Uplift> uplift = Optional.empty();
+
+    /** A cell that lost all its effective stress on a day. */
+    record Uplift(double day, Cell cell) {}
 
     /** A state, so many days into the span, and the degree of the polynomial that leads to it. */
     private record Frame(double days, double[] state, int order) {}
@@ -59,6 +64,11 @@ final class Span {
             throw failure(0);
         }
         accept(0, before, first, 0);
+    }
+
+    /** The first uplift so far. */
+    Optional<Uplift> uplift() {
+        return uplift;
     }
 
     /** The number of doubles that it holds. */
@@ -140,6 +150,9 @@ final class Span {
         for (Cell cell : grid.cells) {
             state[cell.at() + Material.HIGHEST] =
                     Math.max(before[cell.at() + Material.HIGHEST], state[cell.at() + Material.STRESS]);
+            if (state[cell.at() + Material.DEFICIT] < 0 && uplift.isEmpty()) {
+                uplift = Optional.of(new Uplift(forcing.start + days, cell));
+            }
         }
         reached = Math.max(reached, movement(state));
         frames.add(new Frame(days, state, order));
@@ -189,9 +202,8 @@ final class Span {
         double settlement = 0;
         double squares = 0;
         for (Cell cell : grid.cells) {
-            int at = cell.at();
-            double stress = state[at + Material.STRESS] - predicted[at + Material.STRESS];
-            settlement += cell.height() * Math.abs(state[at + Material.STRAIN] - predicted[at + Material.STRAIN]);
+            double stress = cell.stress(state) - cell.stress(predicted);
+            settlement += cell.height() * Math.abs(cell.strain(state) - cell.strain(predicted));
             squares += cell.height() * stress * stress;
         }
         double pressure = Math.sqrt(squares / grid.problem.ground().depth());

@@ -56,7 +56,7 @@ final class Submergence {
     double sinking(double[] state) {
         double sum = 0;
         for (int i = 0; active && i < cells.length; i++) {
-            sum += below[i] * state[cells[i].at() + Material.STRAIN];
+            sum += below[i] * cells[i].strain(state);
         }
         return sum;
     }

@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.claybench.core.InputException;
 import org.claybench.core.spi.Context;
 
@@ -29,6 +30,7 @@ final class Timeline {
     private final Deque<Span> recent = new ArrayDeque<>();
     private final Map<Integer, Span> spans = new HashMap<>();
     private long held;
+    private Optional<Span.Uplift> uplift = Optional.empty();
 
     /** A state with what acts on it, so many days into its span. */
     record Moment(double[] state, Forcing forcing, double days) {}
@@ -60,6 +62,11 @@ final class Timeline {
         return new Moment(stateAt(index, days, 1), span(index).forcing, days);
     }
 
+    /** The first uplift in what has been integrated. */
+    synchronized Optional<Span.Uplift> uplift() {
+        return uplift;
+    }
+
     private double[] stateAt(int index, double days, double done) {
         Span span = span(index);
         long before = span.size();
@@ -67,6 +74,7 @@ final class Timeline {
             return span.stateAt(days, () -> context.progress(done));
         } finally {
             held += span.size() - before;
+            uplift = uplift.or(span::uplift);
         }
     }
 
