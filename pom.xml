@@ -272,6 +272,7 @@
               <additionalClasspathElements><element>${project.basedir}</element></additionalClasspathElements>
               <systemPropertyVariables>
                 <claybench.root>${root.dir}</claybench.root>
+                <claybench.examples>${root.dir}/examples</claybench.examples>
                 <claybench.user>${project.build.directory}/user</claybench.user>
               </systemPropertyVariables>
               <properties>

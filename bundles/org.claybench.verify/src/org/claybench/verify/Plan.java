@@ -83,6 +83,6 @@ public record Plan(Optional<MethodInfo> solver, List<Trial> trials, List<String>
         if (trial.isCommon()) {
             analysis.setId(to.id());
         }
-        return new Trial(trial.caseName(), analysis, trial.expected());
+        return new Trial(trial.caseName(), analysis, trial.expected(), false);
     }
 }

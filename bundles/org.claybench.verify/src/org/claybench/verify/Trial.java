@@ -15,8 +15,9 @@ import org.claybench.model.io.ProjectFileException;
  * One analysis of a reference case, with the values that it must give.
  *
  * @param caseName such as {@code linear/sand-between-clays}
+ * @param asWritten whether the case itself names the analysis's solver
  */
-public record Trial(String caseName, Analysis analysis, List<Expected> expected) {
+public record Trial(String caseName, Analysis analysis, List<Expected> expected, boolean asWritten) {
     /** Every analysis of the shipped cases that has known values. */
     public static List<Trial> shipped() {
         List<Trial> trials = new ArrayList<>();
@@ -29,7 +30,7 @@ public record Trial(String caseName, Analysis analysis, List<Expected> expected)
                                 .contains(row.analysis()))
                         .toList();
                 if (!own.isEmpty()) {
-                    trials.add(new Trial(name, analysis, own));
+                    trials.add(new Trial(name, analysis, own, true));
                 }
             }
         }

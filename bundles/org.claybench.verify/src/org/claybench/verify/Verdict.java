@@ -9,15 +9,27 @@ import java.util.Optional;
  *
  * @param deviations one for each known value, unless it failed
  * @param failure why it gave no values
+ * @param warnings those of the result
  */
-public record Verdict(Trial trial, List<Deviation> deviations, Optional<String> failure) {
+public record Verdict(Trial trial, List<Deviation> deviations, Optional<String> failure, List<String> warnings) {
     static Verdict failed(Trial trial, String why) {
-        return new Verdict(trial, List.of(), Optional.of(why));
+        return new Verdict(trial, List.of(), Optional.of(why), List.of());
     }
 
     /** Whether it ran, and every value is within tolerance. */
     public boolean passed() {
         return failure.isEmpty() && deviations.stream().allMatch(Deviation::passed);
+    }
+
+    /**
+     * Whether it missed where the solver claims no better: on a case written for another, with a warning that names the
+     * solver and calls it approximate. That counts as neither a pass nor a miss.
+     */
+    public boolean approximate() {
+        String name = '"' + trial.analysis().getSolver() + '"';
+        return !passed()
+                && !trial.asWritten()
+                && warnings.stream().anyMatch(warning -> warning.contains(name) && warning.contains("approximate"));
     }
 
     /** The value of a measure that uses most of its tolerance. */

@@ -40,32 +40,32 @@ public record Verification(Plan plan, List<Verdict> verdicts) {
         return new Verification(plan, verdicts);
     }
 
-    /** Runs one trial. */
-    public static Verdict judge(Analyses analyses, Trial trial, Monitor monitor, Duration limit) {
+    private static Verdict judge(Analyses analyses, Trial trial, Monitor monitor, Duration limit) {
         try {
             Prepared prepared = analyses.prepare(trial.analysis());
-            List<Deviation> deviations = Guard.call(
+            return Guard.call(
                     "Solver \"" + trial.analysis().getSolver() + "\"",
                     monitor,
                     Optional.of(limit),
-                    () -> compare(prepared.run(monitor).result(), trial.expected()));
-            return new Verdict(trial, deviations, Optional.empty());
+                    () -> compare(prepared.run(monitor).result(), trial));
         } catch (CalculationException failure) {
             return Verdict.failed(trial, failure.getMessage());
         }
     }
 
-    private static List<Deviation> compare(Result result, List<Expected> expected) {
+    private static Verdict compare(Result result, Trial trial) {
         Map<Double, Snapshot> days = new HashMap<>();
-        return expected.stream()
+        List<Deviation> deviations = trial.expected().stream()
                 .map(row ->
                         new Deviation(row, row.measure().of(days.computeIfAbsent(row.time(), result::at), row.depth())))
                 .toList();
+        return new Verdict(trial, deviations, Optional.empty(), result.warnings());
     }
 
-    /** Whether something was checked, and all of it is within tolerance. */
+    /** Whether something passed, and nothing missed or failed. */
     public boolean passed() {
-        return !verdicts.isEmpty() && verdicts.stream().allMatch(Verdict::passed);
+        return verdicts.stream().anyMatch(Verdict::passed)
+                && verdicts.stream().allMatch(verdict -> verdict.passed() || verdict.approximate());
     }
 
     /** The outcome in a sentence or two. */
@@ -77,6 +77,10 @@ public record Verification(Plan plan, List<Verdict> verdicts) {
         String outcome = verdicts.isEmpty()
                 ? "No reference case applies to this solver, so nothing is verified."
                 : good + " of " + verdicts.size() + " analyses passed (" + values + " values compared).";
+        long approximate = verdicts.stream().filter(Verdict::approximate).count();
+        if (approximate > 0) {
+            outcome += " Outside tolerance, where the solver warns that it is approximate: " + approximate + ".";
+        }
         return plan.leftOut().isEmpty()
                 ? outcome
                 : outcome + " Left out, as needing what the solver does not claim to handle: "

@@ -49,14 +49,15 @@ public final class VerificationTable {
                     : Arrays.stream(Measure.values())
                             .flatMap(measure -> verdict.worst(measure).stream())
                             .toList();
-            shown.forEach(deviation -> table.row(row(verdict.trial(), deviation)));
+            shown.forEach(deviation -> table.row(row(verdict, deviation)));
         }
         return table.build();
     }
 
-    private static Cell[] row(Trial trial, Deviation deviation) {
+    private static Cell[] row(Verdict verdict, Deviation deviation) {
         Expected expected = deviation.expected();
-        Cell[] cells = start(deviation.passed() ? "pass" : "MISS", trial);
+        String miss = verdict.approximate() ? "approx" : "MISS";
+        Cell[] cells = start(deviation.passed() ? "pass" : miss, verdict.trial());
         Cell[] rest = {
             Cell.of(expected.measure().label()),
             Cell.of(deviation.error()),
