@@ -131,14 +131,14 @@ class CoupledPropertiesTest {
         for (int k = 1; k < corners.length; k++) {
             double start = corners[k - 1];
             double span = corners[k] - start;
-            // The midpoint rule in log time, from a millionth of the span on.
-            int parts = 500;
-            double width = Math.log(1e6) / parts;
+            // The midpoint rule in ln(t/(span − t)): the flow is steep after a corner, and as unloading ends.
+            int parts = 300;
+            double width = 2 * Math.log(1e6) / parts;
             for (int i = 0; i < parts; i++) {
-                double days = span * Math.exp(-(i + 0.5) * width);
-                water += outflow(result.problem().ground(), result.at(start + days)) * days * width;
+                double days = span / (1 + 1e6 * Math.exp(-(i + 0.5) * width));
+                water += outflow(result.problem().ground(), result.at(start + days)) * days * (1 - days / span) * width;
             }
-            double change = result.at(Math.nextDown(corners[k])).settlement(0)
+            double change = result.at(corners[k] - span / 1e6).settlement(0)
                     - result.at(start + span / 1e6).settlement(0);
             settlement += change;
             travel += Math.abs(change);
