@@ -14,8 +14,8 @@ public final class Palette {
     static final int FINE_GRID = 0xF2F2F2;
     static final int PAPER = 0xFFFFFF;
 
-    /** Six of Okabe and Ito's colours (their yellow is too pale for a line), then Paul Tol's indigo and wine. */
-    private static final int[] COLOURS = {0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9, 0x332288, 0x882255
+    /** Six of Okabe and Ito's colours (their yellow is too pale for a line), with Paul Tol's wine and indigo. */
+    private static final int[] COLOURS = {0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x882255, 0x332288, 0x56B4E9
     };
 
     private Palette() {}

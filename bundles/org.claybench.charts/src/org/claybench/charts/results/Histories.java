@@ -113,6 +113,7 @@ final class Histories {
     }
 
     private Sampled done() {
-        return new Sampled(result.problem(), traces, Span.EMPTY, notes);
+        return new Sampled(
+                result.problem(), traces, LoadStrip.traces(result.problem(), settings, days[0]), Span.EMPTY, notes);
     }
 }

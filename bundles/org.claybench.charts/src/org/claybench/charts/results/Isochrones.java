@@ -123,7 +123,7 @@ final class Isochrones {
                 reach = reach.with(settings.unit(Quantity.STRESS).fromStored(value.applyAsDouble(state, depths[i])));
             }
         }
-        return new Sampled(result.problem(), traces, reach, List.of());
+        return new Sampled(result.problem(), traces, List.of(), reach, List.of());
     }
 
     /** Pressures peak as a load changes, and effective stresses just before it falls or at the end. */

@@ -8,6 +8,7 @@ import org.claybench.charts.Annotation;
 import org.claybench.charts.Axis;
 import org.claybench.charts.Chart;
 import org.claybench.charts.Scale;
+import org.claybench.charts.Series;
 import org.claybench.charts.Span;
 import org.claybench.core.Result;
 import org.claybench.core.ground.Layer;
@@ -101,15 +102,21 @@ public enum ResultChart {
                     .forEach(depth -> chart.add(
                             Annotation.horizontal(settings.unit(Quantity.LENGTH).fromStored(depth), "")));
         } else if (isAgainstTime()) {
-            double first = settings.scale() == Scale.LOG
-                    ? settings.timeUnit().toStored(x.min().orElse(1))
-                    : 0;
+
+            List<Series> loads = Overlay.guides(analyses, analysis -> analysis.sampled().loads);
+            // A steady load would be lost on the plot's border.
+            double headroom = 1.05
+                    * loads.stream()
+                            .flatMapToDouble(load -> Arrays.stream(load.y()))
+                            .max()
+                            .orElse(0);
             Chart.Builder strip = Chart.builder(
                     "",
                     x,
-                    Axis.linear("Load", settings.unit(Quantity.STRESS).symbol()).withZero());
-            Overlay.guides(analyses, analysis -> LoadStrip.traces(analysis.sampled().problem, settings, first))
-                    .forEach(strip::add);
+                    Axis.linear("Load", settings.unit(Quantity.STRESS).symbol())
+                            .withZero()
+                            .including(headroom));
+            loads.forEach(strip::add);
             chart.above(strip.build());
         }
         return chart.build();

@@ -8,14 +8,17 @@ import org.claybench.core.ground.Problem;
 public final class Sampled {
     final Problem problem;
     final List<Trace> traces;
+    /** For the strip above a chart against time. */
+    final List<Trace> loads;
     /** Horizontal values that the axis keeps in view, so that it stands still while the time changes. */
     final Span reach;
 
     private final List<String> notes;
 
-    Sampled(Problem problem, List<Trace> traces, Span reach, List<String> notes) {
+    Sampled(Problem problem, List<Trace> traces, List<Trace> loads, Span reach, List<String> notes) {
         this.problem = problem;
         this.traces = List.copyOf(traces);
+        this.loads = List.copyOf(loads);
         this.reach = reach;
         this.notes = List.copyOf(notes);
     }
