@@ -1,0 +1,146 @@
+package org.claybench.ui.studies;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.claybench.core.Methods;
+import org.claybench.model.ClaybenchFactory;
+import org.claybench.model.ClaybenchPackage.Literals;
+import org.claybench.model.Correlation;
+import org.claybench.model.Element;
+import org.claybench.model.Study;
+import org.claybench.model.StudyKind;
+import org.claybench.model.Uncertainty;
+import org.claybench.model.Variation;
+import org.claybench.studies.Studies;
+import org.claybench.studies.run.Parameter;
+import org.claybench.studies.sweep.Tornado;
+import org.claybench.ui.session.ProjectSession;
+import org.claybench.ui.widgets.ElementTable;
+import org.claybench.ui.widgets.Ui;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.widgets.Composite;
+
+/** The tables of a study: what it varies, what is uncertain, and the correlations. */
+final class Entries {
+    private static final ClaybenchFactory FACTORY = ClaybenchFactory.eINSTANCE;
+
+    private final Numbering numbering;
+    private final ElementTable<Variation> variations;
+    private final ElementTable<Uncertainty> uncertainties;
+    private final ElementTable<Correlation> correlations;
+    private Optional<Study> study = Optional.empty();
+
+    Entries(Composite parent, ProjectSession session) {
+        numbering = new Numbering(session);
+        EntryColumns columns = new EntryColumns(numbering);
+        variations = new ElementTable<>(parent, session, Variation.class, Literals.STUDY__VARY, columns.variations());
+        variations.setTitle("Numbers to vary");
+        variations.setRows(4);
+        variations.setFactory(() -> unused().map(parameter -> variation(parameter, Question.of(study.orElseThrow())))
+                .orElseGet(FACTORY::createVariation));
+        uncertainties = new ElementTable<>(
+                parent, session, Uncertainty.class, Literals.STUDY__UNCERTAIN, columns.uncertainties());
+        uncertainties.setTitle("Uncertain numbers");
+        uncertainties.setRows(4);
+        uncertainties.setFactory(() -> unused().map(Entries::uncertainty).orElseGet(FACTORY::createUncertainty));
+        correlations = new ElementTable<>(
+                parent, session, Correlation.class, Literals.STUDY__CORRELATION, columns.correlations());
+        correlations.setTitle("Correlations");
+        correlations.setRows(2);
+        correlations.setFactory(this::correlation);
+    }
+
+    /** Multiples of the project's value, which still make sense when another number is chosen for the row. */
+    static Variation variation(Parameter parameter, Question question) {
+        Variation variation = FACTORY.createVariation();
+        variation.setTarget(parameter.path());
+        if (question == Question.TORNADO) {
+            variation.setValues(isPermeability(parameter) ? "x0.5, x2" : Tornado.around(Tornado.DEFAULT_SHARE));
+        } else {
+            variation.setValues(isPermeability(parameter) ? "x0.25, x0.5, x1, x2, x4" : "x0.8, x1, x1.2");
+        }
+        return variation;
+    }
+
+    static Uncertainty uncertainty(Parameter parameter) {
+        Uncertainty uncertainty = FACTORY.createUncertainty();
+        uncertainty.setTarget(parameter.path());
+        uncertainty.setCov(isPermeability(parameter) ? 0.5 : 0.15);
+        return uncertainty;
+    }
+
+    /** Shows the tables of its kind, and any other that has rows; a design aid has none. */
+    void show(Optional<Element> element) {
+        study = element.filter(Study.class::isInstance).map(Study.class::cast);
+        Predicate<Study> sampled = one -> Studies.kind(one) == StudyKind.UNCERTAINTY;
+        show(variations, sampled.negate().or(one -> !one.getVary().isEmpty()));
+        show(uncertainties, sampled.or(one -> !one.getUncertain().isEmpty()));
+        show(correlations, sampled.or(one -> !one.getCorrelation().isEmpty()));
+    }
+
+    void reveal(EObject element, @Nullable EStructuralFeature feature) {
+        if (element instanceof Variation) {
+            variations.reveal(element, feature);
+        } else if (element instanceof Uncertainty) {
+            uncertainties.reveal(element, feature);
+        } else if (element instanceof Correlation) {
+            correlations.reveal(element, feature);
+        }
+    }
+
+    private void show(ElementTable<?> table, Predicate<Study> wanted) {
+        table.setOwner(study.orElse(null));
+        Ui.show(table.control(), study.filter(wanted).isPresent());
+    }
+
+    private static boolean isPermeability(Parameter parameter) {
+        return parameter.path().endsWith(".kv") || parameter.path().endsWith(".kh");
+    }
+
+    private Optional<Parameter> unused() {
+        Study owner = study.orElseThrow();
+        Set<String> taken = Stream.concat(
+                        owner.getVary().stream().map(Variation::getTarget),
+                        owner.getUncertain().stream().map(Uncertainty::getTarget))
+                .collect(Collectors.toSet());
+        List<Parameter> usual =
+                owner.getAnalysis() == null ? List.of() : Tornado.usual(owner.getAnalysis(), Methods.installed());
+        return Stream.concat(usual.stream(), numbering.all(owner).stream())
+                .filter(parameter -> !taken.contains(parameter.path()))
+                .findFirst();
+    }
+
+    /** The first pair that has no correlation yet. */
+    private Correlation correlation() {
+        Study owner = study.orElseThrow();
+        List<String> paths =
+                owner.getUncertain().stream().map(Uncertainty::getTarget).toList();
+        Set<Set<String>> taken = owner.getCorrelation().stream()
+                .map(pair -> pair(pair.getFirst(), pair.getSecond()))
+                .collect(Collectors.toSet());
+        Correlation correlation = FACTORY.createCorrelation();
+        correlation.setCoefficient(0);
+        for (int second = 1; second < paths.size(); second++) {
+            for (int first = 0; first < second; first++) {
+                if (!taken.contains(pair(paths.get(first), paths.get(second)))) {
+                    correlation.setFirst(paths.get(first));
+                    correlation.setSecond(paths.get(second));
+                    return correlation;
+                }
+            }
+        }
+        return correlation;
+    }
+
+    private static Set<String> pair(String first, String second) {
+        return new HashSet<>(Arrays.asList(first, second));
+    }
+}

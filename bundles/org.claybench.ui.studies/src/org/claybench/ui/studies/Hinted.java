@@ -1,0 +1,40 @@
+package org.claybench.ui.studies;
+
+import java.util.Map;
+import org.claybench.model.ClaybenchPackage.Literals;
+import org.claybench.ui.session.ProjectSession;
+import org.claybench.ui.widgets.NumberProperty;
+import org.claybench.ui.widgets.Properties;
+import org.claybench.ui.widgets.Property;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+
+/** A number that may be left empty, with what holds in that case shown in grey. */
+final class Hinted extends NumberProperty {
+    private static final Map<EStructuralFeature, String> HINTS = Map.of(
+            Literals.STUDY__TIME, "end time",
+            Literals.STUDY__HANDOVER, "none",
+            Literals.STUDY__LIMIT, "none",
+            Literals.SURCHARGE_DESIGN__TIME, "end time",
+            Literals.SURCHARGE_DESIGN__START, "after the load",
+            Literals.SURCHARGE_DESIGN__HEIGHT, "to be found",
+            Literals.SURCHARGE_DESIGN__DURATION, "until handover",
+            Literals.FILL_DESIGN__TIME, "end time",
+            Literals.FILL_DESIGN__SATURATED_UNIT_WEIGHT, "the same");
+
+    private Hinted(EStructuralFeature feature) {
+        super(feature);
+    }
+
+    /** The property of any feature of a study or a design aid. */
+    static Property of(EStructuralFeature feature) {
+        return HINTS.containsKey(feature) ? new Hinted(feature) : Properties.one(feature);
+    }
+
+    @Override
+    public String placeholder(EObject element, ProjectSession session) {
+        boolean sought =
+                feature() == Literals.SURCHARGE_DESIGN__DURATION && element.eIsSet(Literals.SURCHARGE_DESIGN__HEIGHT);
+        return HINTS.get(sought ? Literals.SURCHARGE_DESIGN__HEIGHT : feature());
+    }
+}
