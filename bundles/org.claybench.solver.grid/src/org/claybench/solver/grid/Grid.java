@@ -27,6 +27,11 @@ public final class Grid {
     /** The index of the first free node. */
     private final int first;
 
+    /** For evenly spaced depths, the interval of each: a short cut to any depth's interval. */
+    private final int[] index;
+
+    private final double indexScale;
+    private final double[] inverseHeights;
     private final Chain chain;
     private final double[] load;
 
@@ -44,12 +49,15 @@ public final class Grid {
         double[] storage = new double[depths.length];
         double[] leaks = new double[depths.length];
         double[] stressed = new double[depths.length];
-        int index = 0;
+        index = new int[2 * intervals + 1];
+        indexScale = 2 * intervals / (depths[intervals] - depths[0]);
+        inverseHeights = new double[intervals];
+        int segment = 0;
         for (int i = 0; i < intervals; i++) {
-            while (column.segments().get(index).base() <= depths[i]) {
-                index++;
+            while (column.segments().get(segment).base() <= depths[i]) {
+                segment++;
             }
-            describe(i, column.segments().get(index), column.waterUnitWeight());
+            describe(i, column.segments().get(segment), column.waterUnitWeight());
             double upper = (depths[i + 1] - depths[i]) * (2 * upperMv[i] + lowerMv[i]) / 6;
             double lower = (depths[i + 1] - depths[i]) * (upperMv[i] + 2 * lowerMv[i]) / 6;
             storage[i] += upper;
@@ -74,6 +82,8 @@ public final class Grid {
         double top = depths[i];
         double base = depths[i + 1];
         segments[i] = segment;
+        inverseHeights[i] = 1 / (base - top);
+        Arrays.fill(index, slot(top) + 1, slot(base) + 1, i);
         conductances[i] =
                 Curves.logMean(segment.kv().at(top), segment.kv().at(base)) / (waterUnitWeight * (base - top));
         sinks[i] = 2 * Curves.mean(segment.radialConductance(), top, base) * (base - top) / waterUnitWeight;
@@ -121,15 +131,28 @@ public final class Grid {
             sums[i] = sums[i + 1] + stored(i, depths[i], upperStress[i], lowerStress[i]);
         }
         return depth -> {
-            int i = Search.interval(depths, depth);
+            int i = intervalAt(depth);
             double stress = upperStress[i] + share(i, depth) * (lowerStress[i] - upperStress[i]);
             return sums[i + 1] + stored(i, depth, stress, lowerStress[i]);
         };
     }
 
+    /** The interval of a depth; on a node, the lower one. */
+    int intervalAt(double depth) {
+        int i = index[slot(depth)];
+        while (i + 1 < segments.length && depths[i + 1] <= depth) {
+            i++;
+        }
+        return i;
+    }
+
+    private int slot(double depth) {
+        return Math.max(Math.min((int) ((depth - depths[0]) * indexScale), index.length - 1), 0);
+    }
+
     /** How far down an interval a depth lies, from 0 to 1. */
     double share(int interval, double depth) {
-        return (depth - depths[interval]) / (depths[interval + 1] - depths[interval]);
+        return depth == depths[interval + 1] ? 1 : (depth - depths[interval]) * inverseHeights[interval];
     }
 
     /** ∫ mv v dz from a depth to its interval's base, where v runs straight between two values. */

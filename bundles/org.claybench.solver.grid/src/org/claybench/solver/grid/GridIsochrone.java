@@ -24,7 +24,7 @@ final class GridIsochrone implements Isochrone {
 
     @Override
     public double at(double depth) {
-        return at(Search.interval(depths, depth), depth);
+        return at(grid.intervalAt(depth), depth);
     }
 
     private double at(int i, double depth) {
@@ -33,13 +33,13 @@ final class GridIsochrone implements Isochrone {
 
     @Override
     public double integralBelow(double depth) {
-        int i = Search.interval(depths, depth);
+        int i = grid.intervalAt(depth);
         return integrals[i + 1] + (depths[i + 1] - depth) * (at(i, depth) + u[i + 1]) / 2;
     }
 
     @Override
     public double storedBelow(double depth) {
-        int i = Search.interval(depths, depth);
+        int i = grid.intervalAt(depth);
         return stored[i + 1] + grid.stored(i, depth, at(i, depth), u[i + 1]);
     }
 }

@@ -1,0 +1,151 @@
+package org.claybench.tests.linear;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.Arrays;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+import org.apache.commons.math3.special.Erf;
+import org.claybench.core.Result;
+import org.claybench.core.Snapshot;
+import org.claybench.core.ground.Clay;
+import org.claybench.core.ground.Ground;
+import org.claybench.core.ground.GroundBuilder;
+import org.claybench.core.ground.Permeability;
+import org.claybench.core.ground.Problem;
+import org.claybench.core.ground.Soil;
+import org.claybench.core.ground.Step;
+import org.claybench.core.ground.StressHistory;
+import org.junit.jupiter.api.Test;
+
+/** Davis and Raymond's closed form, its layered counterpart, and what the method refuses. */
+class DavisRaymondTest {
+    private static Clay clay(double e0, double cc, double unitStress) {
+        return new Clay(e0, cc, cc / 10, unitStress, 0, 1, Double.POSITIVE_INFINITY, cc);
+    }
+
+    /** Clay that weighs as much as water, under 50 kPa. */
+    private static GroundBuilder weightless(double... thicknessCcAndKv) {
+        GroundBuilder ground = Ground.builder().drained(true, false).overburden(50);
+        for (int i = 0; i < thicknessCcAndKv.length; i += 3) {
+            ground.layer(
+                    "Clay",
+                    thicknessCcAndKv[i],
+                    9.81,
+                    clay(1.5, thicknessCcAndKv[i + 1], 0),
+                    new Permeability(thicknessCcAndKv[i + 2]),
+                    StressHistory.ocr(1));
+        }
+        return ground;
+    }
+
+    private static double lambda(double cc) {
+        return cc / (2.5 * Math.log(10));
+    }
+
+    /** u = σ′f (1 − (σ′0/σ′f)^B), with B Terzaghi's u/u0. */
+    @Test
+    void givesTheClosedFormForSmallAndHugeLoads() {
+        double cv = 1e-4 * 50 / (9.81 * lambda(0.6));
+        for (double load : new double[] {1, 150, 2000}) {
+            Result result = Sites.run("davis-raymond", Sites.filled(weightless(5, 0.6, 1e-4), new Step(0, 0, load)));
+            double last = 5 * lambda(0.6) * Math.log(1 + load / 50);
+            for (double tv : new double[] {1e-4, 0.01, 0.2, 1, 30}) {
+                Snapshot now = result.at(tv * 25 / cv);
+                assertEquals(last * (1 - Sites.remaining(tv)), now.settlement(0), 2.5e-4 * last);
+                for (double depth : new double[] {0.02, 0.5, 2.5, 5}) {
+                    double exact = (50 + load) * (1 - Math.pow(50 / (50 + load), Sites.terzaghi(depth / 5, tv)));
+                    assertEquals(exact, now.porePressure(depth), 1.25e-3 * load);
+                }
+            }
+        }
+    }
+
+    /** Without self-weight ln σ′ obeys the linear layered equation with mv = λ/σ′0, and stages add up in it. */
+    @Test
+    void layersAreTheLinearProblemInTheLogarithm() {
+        Result result = Sites.run(
+                "davis-raymond",
+                Sites.filled(
+                        weightless(2, 0.9, 1e-4, 0.01, 0.2, 1e-6, 3, 0.3, 2e-2),
+                        new Step(0, 0, 50),
+                        new Step(300, 0, 200)));
+        Result linear = Sites.run(
+                "lem",
+                Sites.filled(
+                        Sites.layers(
+                                2, lambda(0.9) / 50, 1e-4, 0.01, lambda(0.2) / 50, 1e-6, 3, lambda(0.3) / 50, 2e-2),
+                        new Step(0, 0, 50 * Math.log(2)),
+                        new Step(300, 0, 50 * Math.log(3))));
+        for (double day : new double[] {5, 299, 301, 1000, 5000, 1e5}) {
+            assertEquals(linear.at(day).settlement(0), result.at(day).settlement(0), 2e-4);
+            for (double depth : new double[] {0.3, 2, 2.005, 4}) {
+                double exact =
+                        (day < 300 ? 100 : 300) * -Math.expm1(-linear.at(day).porePressure(depth) / 50);
+                assertEquals(exact, result.at(day).porePressure(depth), 0.2);
+            }
+        }
+    }
+
+    /** With self-weight there is no closed form, but the coupled solver without creep and with ck = Cc is the same model. */
+    @Property(tries = 8, seed = "7", shrinking = ShrinkingMode.OFF)
+    void agreesWithTheCoupledSolver(@ForAll long seed) {
+        RandomSite site = RandomSite.of(seed).withoutUnloading();
+        Problem problem = asClay(site);
+        Result coupled = Sites.run("evp", problem);
+        double[] middles = problem.ground().layers().stream()
+                .filter(layer -> layer.thickness() > 0.1)
+                .mapToDouble(layer -> (layer.top() + layer.base()) / 2)
+                .toArray();
+        double[] depths =
+                DoubleStream.concat(DoubleStream.of(0), Arrays.stream(middles)).toArray();
+        Gap.between(
+                        coupled,
+                        Sites.run("davis-raymond", problem),
+                        new double[] {3, 30, 300, 3e3, 3e4, 3e5, 1e12},
+                        depths)
+                .assertWithin(2e-3 * coupled.at(1e12).settlement(0), 5e-3 * site.load(), "davis-raymond");
+    }
+
+    /** The site with every other layer a clay that starts from next to no stress at the surface, under a wide fill. */
+    static Problem asClay(RandomSite site) {
+        GroundBuilder ground = Ground.builder().drained(site.drainedTop(), site.drainedBase());
+        site.drains().ifPresent(ground::drains);
+        for (int i = 0; i < site.strata().size(); i++) {
+            RandomSite.Stratum s = site.strata().get(i);
+            Soil soil = i % 2 == 0 ? clay(2, 0.1 + 100 * s.soil().mv(), 0.1) : s.soil();
+            ground.layer("Layer", s.thickness(), 16, soil, s.flow(), StressHistory.ocr(1));
+        }
+        return Sites.filled(ground, site.steps().toArray(new Step[0]));
+    }
+
+    @Test
+    void oneCvPerLayerIsTerzaghisForASmallLoad() {
+        GroundBuilder ground = Ground.builder()
+                .drained(true, false)
+                .overburden(1000)
+                .layer("Clay", 4, 19.81, clay(1.5, 0.6, 0), new Permeability(1e-5), StressHistory.ocr(1));
+        Result result = Sites.run("davis-raymond", Sites.filled(ground, new Step(0, 0, 1)), "uniformCv", "true");
+        double cv = 1e-5 * 1020 / (9.81 * lambda(0.6));
+        assertEquals(Erf.erf(0.5), result.at(0.1).porePressure(Math.sqrt(cv * 0.1)), 1e-3);
+    }
+
+    @Test
+    void saysWhatItDoesNotUseOrTake() {
+        Function<Double, GroundBuilder> ground = ocr -> Ground.builder()
+                .layer("Crust", 2, 16, new Clay(1.5, 0.6, 0.06, 0.02), new Permeability(1e-4), StressHistory.ocr(ocr));
+        Result result = Sites.run("davis-raymond", Sites.filled(ground.apply(1.0), new Step(0, 10, 50)));
+        Sites.assertWarns(result, "Cα is not used in Crust");
+        Sites.assertWarns(result, "as if ck were Cc");
+        Sites.assertRefuses(
+                "overconsolidated clay, as in Crust",
+                () -> Sites.run("davis-raymond", Sites.filled(ground.apply(1.5), new Step(0, 10, 50))));
+        Sites.assertRefuses(
+                "unloading",
+                () -> Sites.run(
+                        "davis-raymond", Sites.filled(ground.apply(1.0), new Step(0, 0, 50), new Step(9, 0, -5))));
+    }
+}
