@@ -79,9 +79,11 @@ final class LoadingRules {
         for (int i = 1; i < factors.size(); i++) {
             DepthFactor above = factors.get(i - 1);
             DepthFactor factor = factors.get(i);
+            // Two points at one depth make a jump, but a third would be ignored.
+            boolean third = i > 1 && factors.get(i - 2).getDepth() == factor.getDepth();
             if (sound(above, DEPTH_FACTOR__DEPTH)
                     && sound(factor, DEPTH_FACTOR__DEPTH)
-                    && factor.getDepth() <= above.getDepth()) {
+                    && (third || factor.getDepth() < above.getDepth())) {
                 findings.error(
                         factor,
                         DEPTH_FACTOR__DEPTH,

@@ -84,7 +84,7 @@ class ValidationTest {
     @CsvSource(delimiter = '|', textBlock = """
             loadedFor="20"       | loadedFor="31"              | ERROR   | at most the period, 30 days
             count="12"           | count="1.5"                 | ERROR   | whole number
-            depth="12.5"         | depth="0"                   | ERROR   | top down
+            depth="0" factor     | depth="13" factor           | ERROR   | top down
             change="60"          | change="110"                | ERROR   | atmosphere
             change="-60"         | change="-70"                | ERROR   | reaches -10 kPa
             crestWidth="10"      | crestWidth="30"             | ERROR   | baseWidth

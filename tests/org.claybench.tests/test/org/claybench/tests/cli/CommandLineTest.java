@@ -140,6 +140,16 @@ class CommandLineTest {
     }
 
     @Test
+    void twoDepthFactorsAtOneDepthMakeAJump() throws IOException {
+        String jump = "<depthFactor depth=\"4\" factor=\"1\"/><depthFactor depth=\"4\" factor=\"0.5\"/></load>";
+        Files.writeString(folder.resolve("p.clay"), PROJECT.replace("</load>", jump));
+        assertEquals(
+                0.01 * (4 + 0.5 * 6),
+                claybench("run ~/p.clay --times 1e5 --format csv").value(1, "settlement_m"),
+                1e-9);
+    }
+
+    @Test
     void theWorkingGivesSfCvAndTheEndOfPrimary() {
         Run run = claybench("run ~/p.clay --analysis a --working --format csv");
         assertEquals(0.1, run.value(1, "final_primary_m"), 1e-12);
