@@ -21,7 +21,8 @@ public final class EvpSolver implements Solver {
                         ? OptionalDouble.of(context.number("fillUnitWeight"))
                         : OptionalDouble.empty(),
                 context.number("refinement"));
-        return CoupledColumn.solve(problem, settings, EvpSolver::material, context);
+        return CoupledColumn.solve(
+                problem, settings, (clay, stress, peak, depth) -> material(clay, stress, peak), context);
     }
 
     private static Material material(Clay clay, double stress, double preconsolidation) {

@@ -39,7 +39,7 @@ record Cell(
         double closing = 0;
         double reserve = 0;
         if (layer.soil() instanceof Clay clay) {
-            material = clays.create(clay, stress, preconsolidation);
+            material = clays.create(clay, stress, preconsolidation, middle);
             closing = (1 + clay.e0()) * Math.log(10) / clay.ck();
             reserve = Math.min(stress + clay.unitStress(), Math.max(clay.unitStress(), 0.1)) / 100;
         } else {

@@ -49,7 +49,8 @@ final class CoupledState implements ColumnState {
             }
             double strain = cell.strain(state);
             double primary = cell.creeps() ? Math.min(primaryStrain(cell, stress, drained), strain) : strain;
-            primaryBelow[i] = primaryBelow[i + 1] + cell.height() * primary;
+            primaryBelow[i] = primaryBelow[i + 1]
+                    + cell.height() * (primary + cell.material().distortion(state, cell.at()));
             creepBelow[i] = creepBelow[i + 1] + cell.height() * (strain - primary);
         }
         facePressure = new double[count + 1];

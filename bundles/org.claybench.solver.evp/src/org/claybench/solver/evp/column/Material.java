@@ -26,8 +26,8 @@ public interface Material {
     /** Makes the material of a cell of clay. */
     @FunctionalInterface
     interface Factory {
-        /** From the cell's initial effective stress and its preconsolidation stress (kPa). */
-        Material create(Clay clay, double stress, double preconsolidation);
+        /** From the cell's initial effective stress and its preconsolidation stress (kPa), and its middle (m). */
+        Material create(Clay clay, double stress, double preconsolidation, double depth);
     }
 
     /** The number of its own variables. They start at 0, and are interpolated and extrapolated in time. */
@@ -45,6 +45,11 @@ public interface Material {
      * @return dε/dσ′ (1/kPa), above 0; or NaN, which makes the column try a shorter step
      */
     double update(Increment step, int at);
+
+    /** Vertical less volume strain, if it can spread sideways; its strain entry is then the volume strain. */
+    default double distortion(double[] state, int at) {
+        return 0;
+    }
 
     /** Horizontal effective stress (kPa), if it has one. */
     default OptionalDouble horizontalStress(double[] state, int at) {

@@ -60,7 +60,7 @@ final class Span {
         step = Math.min(FIRST_STEP, forcing.length / 100);
         reached = movement(before);
         double[] first = before.clone();
-        if (forcing.sudden && !solve(new Increment(0, 0, before, before, first), 0)) {
+        if (forcing.sudden && !solve(new Increment(forcing.start, 0, 0, 0, before, before, first), 0)) {
             throw failure(0);
         }
         accept(0, before, first, 0);
@@ -123,7 +123,7 @@ final class Span {
         interpolate(frames.size() - 1, known, days, predicted);
         double weight = formula(order, days);
         double[] next = predicted.clone();
-        if (!solve(new Increment(length, weight, last.state, base, next), days)) {
+        if (!solve(new Increment(forcing.start, days, length, weight, last.state, base, next), days)) {
             step = length / 4;
             return;
         }
