@@ -1,0 +1,82 @@
+package org.claybench.solver.evp3d;
+
+import java.util.OptionalDouble;
+import org.claybench.core.InputException;
+import org.claybench.core.ground.Clay;
+import org.claybench.core.ground.DepthProfile;
+import org.claybench.core.ground.Layer;
+import org.claybench.core.ground.Load;
+import org.claybench.core.ground.Problem;
+import org.claybench.core.spi.Context;
+import org.claybench.core.spi.Solution;
+import org.claybench.core.spi.Solver;
+import org.claybench.solver.evp.column.CoupledColumn;
+import org.claybench.solver.evp.column.Settings;
+
+/** The three-dimensional element in the coupled column, either confined or on the stress path under a footing. */
+public final class Evp3dSolver implements Solver {
+    /** A load whose horizontal stress is above this share of its vertical one is too wide for the stress path. */
+    private static final double WIDE = 0.5;
+
+    @Override
+    public Solution solve(Problem problem, Context context) {
+        Constants constants = new Constants(
+                context.number("criticalStateSlope"), context.number("poissonRatio"), context.number("k0"));
+        if (constants.k0() > 0 && Constants.ratio(constants.k0()) >= 0.99 * constants.slope()) {
+            throw new InputException(
+                    "Option k0 is " + constants.k0() + ", which puts the clay at the critical state of M = "
+                            + constants.slope() + " before it is loaded. Give a larger k0, or 0 for the model's own.");
+        }
+        Settings settings = new Settings(false, 0, OptionalDouble.empty(), context.number("refinement"));
+        if ("confined".equals(context.choice("lateral"))) {
+            return CoupledColumn.solve(
+                    problem,
+                    settings,
+                    (clay, stress, peak, depth) -> new ConfinedClay(clay, constants, stress, peak),
+                    context);
+        }
+        checkPath(problem, context);
+        return CoupledColumn.solve(
+                problem,
+                settings,
+                (clay, stress, peak, depth) -> new PathClay(clay, constants, stress, peak, depth, problem.loads()),
+                context);
+    }
+
+    private static void checkPath(Problem problem, Context context) {
+        if (problem.ground().layers().stream().noneMatch(layer -> layer.soil() instanceof Clay)) {
+            throw new InputException("The stress path needs a clay (e0, Cc and Cr), and every soil here is linear."
+                    + " Set lateral to confined.");
+        }
+        context.warn(
+                "The stress path holds under the centre of a footing, where the vertical stress is a principal one."
+                        + " Its settlement includes the undrained distortion. Any linear soil stays confined.");
+        for (Load load : problem.loads()) {
+            double vertical = overClay(problem, load.verticalStress());
+            double horizontal = overClay(problem, load.horizontalStress());
+            if (Math.abs(vertical - horizontal) <= 1e-9 * Math.abs(vertical)) {
+                throw new InputException("The stress path is for loaded areas, and " + load.name()
+                        + " acts everywhere, so it cannot spread the clay. Set lateral to confined.");
+            }
+            if (overClay(problem, load.shape()) != vertical
+                    || load.immediateSettlement().magnitude() > 0) {
+                throw new InputException("The stress path finds its own pore pressure and immediate settlement."
+                        + " Switch off Skempton–Bjerrum and immediate settlement, or set lateral to confined.");
+            }
+            if (horizontal / vertical > WIDE) {
+                context.warn(
+                        "The clay here is nearly confined under " + load.name()
+                                + ". The stress path keeps the undrained"
+                                + " horizontal stress for ever, so it understates the settlement. Compare with lateral = confined.");
+            }
+        }
+    }
+
+    private static double overClay(Problem problem, DepthProfile stress) {
+        double sum = 0;
+        for (Layer layer : problem.ground().layers()) {
+            sum += layer.soil() instanceof Clay ? stress.integral(layer.top(), layer.base()) : 0;
+        }
+        return sum;
+    }
+}
