@@ -30,7 +30,7 @@ public record Outline(List<Spot> corners) implements Shape {
     }
 
     /** The area (m²), positive if the corners run anticlockwise. */
-    static double signedArea(List<Spot> corners) {
+    public static double signedArea(List<Spot> corners) {
         double twice = 0;
         for (int i = 2; i < corners.size(); i++) {
             Spot origin = corners.get(0);

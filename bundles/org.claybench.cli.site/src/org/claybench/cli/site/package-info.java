@@ -1,0 +1,2 @@
+/** The commands for maps, sections and points. */
+package org.claybench.cli.site;

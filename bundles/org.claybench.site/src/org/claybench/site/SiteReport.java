@@ -1,0 +1,111 @@
+package org.claybench.site;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.claybench.core.CalculationException;
+import org.claybench.core.Monitor;
+import org.claybench.model.Analysis;
+import org.claybench.model.Loading;
+import org.claybench.model.fields.Labels;
+import org.claybench.report.Block;
+import org.claybench.report.ReportInput;
+import org.claybench.report.ReportSection;
+import org.claybench.site.picture.Bands;
+import org.claybench.site.picture.Frame;
+import org.claybench.site.picture.PlanPicture;
+import org.claybench.tables.Quantity;
+
+/** The report's chapter on the site: what is assumed, then a map, a section and the points for each loading. */
+public final class SiteReport implements ReportSection {
+    private static final int MOST_MAPS = 6;
+    private static final int PAIRS_SHOWN = 15;
+
+    /** Odd, so that a symmetrical site has verticals on its axes. */
+    private static final int SIDE = 41;
+
+    private static final double WIDTH = 680;
+
+    @Override
+    public List<Block> blocks(ReportInput input) {
+        List<Block> assumptions = Assumptions.of(input.analyses());
+        if (assumptions.isEmpty() && input.project().getPoint().isEmpty()) {
+            return List.of();
+        }
+        List<Block> blocks = new ArrayList<>(List.of(Block.heading("The site in plan")));
+        blocks.addAll(assumptions);
+        Set<Loading> mapped = new HashSet<>();
+        for (Analysis analysis : input.analyses()) {
+            Plan plan = Plan.of(analysis);
+            boolean map = !plan.areas().isEmpty() && mapped.size() < MOST_MAPS && mapped.add(analysis.getLoading());
+            if (map || !plan.stations().isEmpty()) {
+                blocks.add(Block.subheading(Labels.of(analysis)));
+                try {
+                    describe(input, analysis, map, blocks);
+                } catch (CalculationException e) {
+                    blocks.add(Block.warning("The site could not be worked out. " + e.getMessage()));
+                }
+            }
+        }
+        if (input.analyses().stream()
+                        .filter(one -> !Plan.of(one).areas().isEmpty())
+                        .count()
+                > mapped.size()) {
+            blocks.add(Block.paragraph("A map is drawn for the first analysis of each loading, up to " + MOST_MAPS
+                    + ". The Plan page and claybench map draw any other."));
+        }
+        return blocks;
+    }
+
+    private static void describe(ReportInput input, Analysis analysis, boolean map, List<Block> blocks) {
+        Site site = Site.of(analysis, input.engine());
+        Monitor monitor = input.monitor()::isCancelled;
+        double[] end = {analysis.getEndTime()};
+        List<String> given =
+                new ArrayList<>(input.outcome(analysis).orElseThrow().warnings());
+        int known = given.size();
+        if (map) {
+            Grid grid = new Grid(site.plan().window(), SIDE, SIDE);
+            Survey survey = site.survey(grid.spots(), end, monitor);
+            drawMap(input, site, new SettlementMap(grid, survey.on(0)), end[0], blocks);
+            given.addAll(survey.warningsBeyond(given));
+        }
+        if (!site.plan().stations().isEmpty()) {
+            Survey stations = site.stations(end, monitor);
+            SiteTables tables = SiteTables.forReading(site, input.units());
+            blocks.add(Block.table(tables.points(stations)));
+            if (stations.spots().size() > 1) {
+                blocks.add(Block.table(tables.differences(stations, PAIRS_SHOWN)));
+                blocks.add(
+                        Block.paragraph("Angular distortion is the difference over the distance, with any tilt of the"
+                                + " whole left in. The most distorted pairs are listed, up to " + PAIRS_SHOWN + "."));
+            }
+            given.addAll(stations.warningsBeyond(given));
+        }
+        given.subList(known, given.size()).forEach(text -> blocks.add(Block.warning("Elsewhere on the site: " + text)));
+    }
+
+    private static void drawMap(ReportInput input, Site site, SettlementMap map, double day, List<Block> blocks) {
+        Window window = map.grid().window();
+        Section section = Section.across(window, map.peak().y());
+        PlanPicture picture = new PlanPicture(
+                "Settlement " + SiteTables.onDay(day),
+                site.plan(),
+                window,
+                Optional.of(new Bands(map, Quantity.SMALL_LENGTH.displayUnit(input.units()))),
+                Optional.of(section),
+                input.units());
+        blocks.add(Block.drawing(picture, WIDTH, Frame.heightFor(window, WIDTH)));
+        blocks.add(Block.paragraph("The contours join " + SIDE + " by " + SIDE + " verticals, each solved on its own."
+                + " Loads are outlined and excavations dashed; the cross is the analysis's own vertical."
+                + (site.isBlended()
+                        ? " Between points with different profiles, the settlements on the nearest profiles are weighted"
+                                + " by the inverse square of the distance."
+                        : "")));
+        Survey along =
+                site.survey(section.spots(), new double[] {day / 100, day / 10, day}, input.monitor()::isCancelled);
+        blocks.add(Block.chart(section.chart("Section A–B", along, input.units())));
+    }
+}

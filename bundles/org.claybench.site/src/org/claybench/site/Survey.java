@@ -1,0 +1,115 @@
+package org.claybench.site;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.function.BiFunction;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.claybench.analysis.stress.Spot;
+import org.claybench.core.CalculationException;
+import org.claybench.core.InputException;
+import org.claybench.core.Monitor;
+
+/** The settlements of some spots on some days. They do not depend on the number of threads that found them. */
+public final class Survey {
+    /** The most spots times days. */
+    public static final int MOST_VALUES = 250_000;
+
+    private static final Pattern NUMBER = Pattern.compile("-?\\d[\\d.e-]*");
+
+    private final List<Spot> spots;
+    private final double[] days;
+    private final double[][] settlements;
+    private final List<String> warnings;
+
+    /** What one vertical gives. */
+    record Reading(double[] settlements, List<String> warnings) {}
+
+    private Survey(List<Spot> spots, double[] days, double[][] settlements, List<String> warnings) {
+        this.spots = List.copyOf(spots);
+        this.days = days.clone();
+        this.settlements = settlements;
+        this.warnings = warnings;
+    }
+
+    static Survey of(List<Spot> spots, double[] days, Monitor monitor, BiFunction<Integer, Monitor, Reading> solve) {
+        if ((long) spots.size() * days.length > MOST_VALUES) {
+            throw new InputException(spots.size() + " places at " + days.length + " times are more than " + MOST_VALUES
+                    + " values, which is the limit. Ask for fewer.");
+        }
+        ExecutorService pool = Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors(), work -> {
+            Thread thread = new Thread(work, "Claybench map");
+            thread.setDaemon(true);
+            return thread;
+        });
+        Monitor inner = () -> pool.isShutdown() || monitor.isCancelled();
+        try {
+            List<Future<Reading>> pending = new ArrayList<>();
+            IntStream.range(0, spots.size()).forEach(i -> pending.add(pool.submit(() -> solve.apply(i, inner))));
+            double[][] settlements = new double[spots.size()][];
+            Map<String, String> kinds = new LinkedHashMap<>();
+            Map<String, String> kindOf = new HashMap<>();
+            for (int i = 0; i < spots.size(); i++) {
+                if (monitor.isCancelled()) {
+                    throw new CancellationException("The map was cancelled.");
+                }
+                Reading reading = pending.get(i).get();
+                settlements[i] = reading.settlements;
+                reading.warnings.forEach(text -> kinds.putIfAbsent(kindOf.computeIfAbsent(text, Survey::kind), text));
+                monitor.progress((i + 1.0) / spots.size());
+            }
+            return new Survey(spots, days, settlements, List.copyOf(kinds.values()));
+        } catch (ExecutionException e) {
+            throw e.getCause() instanceof RuntimeException fault
+                    ? fault
+                    : new CalculationException("The map failed: " + e.getCause() + ".", e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw (CancellationException) new CancellationException("The map was cancelled.").initCause(e);
+        } finally {
+            pool.shutdownNow();
+        }
+    }
+
+    /** A warning without its figures, which differ from one vertical to the next. */
+    private static String kind(String warning) {
+        return NUMBER.matcher(warning).replaceAll("");
+    }
+
+    public List<Spot> spots() {
+        return spots;
+    }
+
+    public int dayCount() {
+        return days.length;
+    }
+
+    public double day(int index) {
+        return days[index];
+    }
+
+    /** The settlement (m) of the spot and day with these indices; in a pit, that of its floor. */
+    public double settlement(int spot, int day) {
+        return settlements[spot][day];
+    }
+
+    /** The settlement (m) of every spot on the day with an index. */
+    public double[] on(int day) {
+        return Arrays.stream(settlements).mapToDouble(row -> row[day]).toArray();
+    }
+
+    /** The first warning of each kind, except the kinds that the reader has been given. */
+    public List<String> warningsBeyond(List<String> given) {
+        List<String> known = given.stream().map(Survey::kind).toList();
+        return warnings.stream().filter(text -> !known.contains(kind(text))).toList();
+    }
+}

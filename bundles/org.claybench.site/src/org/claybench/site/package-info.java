@@ -1,0 +1,2 @@
+/** Settlement across a site: maps, sections and points. */
+package org.claybench.site;

@@ -1,0 +1,174 @@
+package org.claybench.ui.site;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.claybench.charts.Chart;
+import org.claybench.core.Monitor;
+import org.claybench.site.Grid;
+import org.claybench.site.Section;
+import org.claybench.site.SettlementMap;
+import org.claybench.site.Site;
+import org.claybench.site.SiteTables;
+import org.claybench.site.Survey;
+import org.claybench.tables.Table;
+import org.claybench.tables.UnitSystem;
+import org.claybench.ui.results.jobs.Recalculation;
+
+/** Works out the Plan page in the background: the points and the section, a rough map, and then the full one. */
+final class Mapper {
+    private static final int ROUGH = 14;
+    private static final int PAIRS_SHOWN = 1000;
+
+    /** The view must rest this long (ms) before it is mapped. */
+    private static final int REST = 250;
+
+    private final PlanCanvas canvas;
+    private final Details details;
+    private final Consumer<String> onStatus;
+    private final Recalculation<Lines> lines;
+    private final Recalculation<Mapped> maps;
+    private final Runnable remap = () -> map(Grid.USUAL);
+    private Optional<Request> request = Optional.empty();
+    private Optional<Mapped> finished = Optional.empty();
+    private List<String> warnings = List.of();
+    private volatile double done;
+
+    /** What is asked for. */
+    record Request(Site site, double day, Section section, UnitSystem units) {
+        double[] days() {
+            return new double[] {day};
+        }
+    }
+
+    private record Lines(double[] points, Table pairs, Chart section, List<String> warnings) {}
+
+    private record Mapped(Grid grid, Survey survey) {}
+
+    /** The listener hears an empty text when all is done, or else why it is not. */
+    Mapper(PlanCanvas canvas, Details details, Consumer<String> onStatus) {
+        this.canvas = canvas;
+        this.details = details;
+        this.onStatus = onStatus;
+        lines = new Recalculation<>(canvas, "Settlement section", details::setStale, this::show, this::fail);
+        maps = new Recalculation<>(canvas, "Settlement map", () -> {}, this::show, this::stopped);
+        canvas.onView(() -> canvas.getDisplay().timerExec(REST, remap));
+    }
+
+    /** Drops what is shown, and starts again. */
+    void start(Request next) {
+        clear();
+        request = Optional.of(next);
+        lines.request(monitor -> lines(next, monitor));
+        onStatus.accept("");
+    }
+
+    /** Drops what is shown, and says why. */
+    void fail(String message) {
+        clear();
+        details.setFailure(message);
+        onStatus.accept(message);
+    }
+
+    private void clear() {
+        lines.cancel();
+        maps.cancel();
+        request = Optional.empty();
+        finished = Optional.empty();
+        done = 0;
+        canvas.setMap(null);
+    }
+
+    private void stopped(String message) {
+        canvas.setMap(null);
+        details.setWarnings(List.of(message));
+        onStatus.accept(message);
+    }
+
+    void stop() {
+        lines.stop();
+        maps.stop();
+    }
+
+    boolean isBusy() {
+        return lines.isBusy() || maps.isBusy();
+    }
+
+    /** The share of the full map that is done. */
+    double progress() {
+        return done;
+    }
+
+    /** The rows of the full map, once there is one. */
+    Optional<Table> table() {
+        return finished.flatMap(
+                map -> request.map(asked -> SiteTables.forFiles(asked.site).map(map.survey)));
+    }
+
+    boolean isFinished() {
+        return finished.isPresent();
+    }
+
+    private static Lines lines(Request asked, Monitor monitor) {
+        Survey points = asked.site.stations(asked.days(), monitor);
+        Survey along = asked.site.survey(asked.section.spots(), asked.days(), monitor);
+        List<String> found = new ArrayList<>(points.warningsBeyond(List.of()));
+        found.addAll(along.warningsBeyond(found));
+        return new Lines(
+                points.on(0),
+                SiteTables.forReading(asked.site, asked.units).differences(points, PAIRS_SHOWN),
+                asked.section.chart("", along, asked.units).withoutLegend(),
+                found);
+    }
+
+    private void show(Lines found) {
+        warnings = found.warnings;
+        details.show(found.points, found.pairs, found.section);
+        details.setWarnings(warnings);
+        map(ROUGH);
+    }
+
+    private void map(int side) {
+        if (canvas.isDisposed() || lines.isBusy() || request.isEmpty()) {
+            return;
+        }
+        Request asked = request.get();
+        Grid grid = new Grid(canvas.frame().window(), side, side);
+        if (finished.filter(map -> map.grid.equals(grid)).isEmpty()) {
+            finished = Optional.empty();
+            done = 0;
+            maps.request(monitor -> new Mapped(
+                    grid, asked.site.survey(grid.spots(), asked.days(), side == ROUGH ? monitor : followed(monitor))));
+            onStatus.accept("");
+        }
+    }
+
+    private Monitor followed(Monitor monitor) {
+        return new Monitor() {
+            @Override
+            public boolean isCancelled() {
+                return monitor.isCancelled();
+            }
+
+            @Override
+            public void progress(double share) {
+                done = share;
+                monitor.progress(share);
+            }
+        };
+    }
+
+    private void show(Mapped found) {
+        canvas.setMap(new SettlementMap(found.grid, found.survey.on(0)));
+        if (found.grid.columns() == ROUGH) {
+            map(Grid.USUAL);
+            return;
+        }
+        finished = Optional.of(found);
+        List<String> all = new ArrayList<>(warnings);
+        all.addAll(found.survey.warningsBeyond(warnings));
+        details.setWarnings(all);
+        onStatus.accept("");
+    }
+}
