@@ -78,7 +78,7 @@ public final class ChartRenderer {
                 Pen.text(canvas, Pen.fit(canvas, tick.label(), room), left - ChartLayout.TICK - 3, at, 1);
             }
         }
-        String name = Pen.fit(canvas, y.axis().label(), y.length() + 40);
+        String name = Pen.fit(canvas, y.axis().label(), y.length() + 50);
         if (!name.isEmpty()) {
             double start =
                     Math.max(y.near() + y.length() / 2, Pen.width(canvas, name) / 2) + Pen.width(canvas, name) / 2;

@@ -1,6 +1,6 @@
 package org.claybench.charts;
 
-/** Line styles that readers with any colour vision, or a grey printer, can tell apart. Forty differ. */
+/** Line styles that readers with any colour vision, or a grey printer, can tell apart. Over forty differ. */
 public final class Palette {
     /** For construction lines and initial states. */
     public static final Style GUIDE = new Style(0x6B6B6B, Dash.SOLID, 1, Marker.CIRCLE);
@@ -14,8 +14,9 @@ public final class Palette {
     static final int FINE_GRID = 0xF2F2F2;
     static final int PAPER = 0xFFFFFF;
 
-    /** Six of Okabe and Ito's colours (their yellow is too pale for a line), with Paul Tol's wine and indigo. */
-    private static final int[] COLOURS = {0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x882255, 0x332288, 0x56B4E9
+    /** Six of Okabe and Ito's colours (their yellow is too pale for a line), and five of Paul Tol's muted set. */
+    private static final int[] COLOURS = {
+        0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x882255, 0x332288, 0x56B4E9, 0x999933, 0xAA4499, 0x117733
     };
 
     private Palette() {}

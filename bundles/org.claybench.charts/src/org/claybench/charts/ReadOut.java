@@ -132,6 +132,6 @@ public record ReadOut(String heading, List<Entry> entries) {
 
     private static double beside(double pointer, double size, Ruler ruler) {
         double start = pointer + 14 + size <= ruler.far() ? pointer + 14 : pointer - 14 - size;
-        return Pen.crisp(Math.max(ruler.near() + 1, start));
+        return Pen.crisp(Math.max(ruler.near() + 1, Math.min(start, ruler.far() - size - 1)));
     }
 }

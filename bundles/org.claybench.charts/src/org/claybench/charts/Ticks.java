@@ -85,7 +85,7 @@ public final class Ticks {
         }
         return switch (axis.scale()) {
             case LINEAR -> linear(range, steps);
-            case LOG -> range.max() < 4 * range.min() ? spaced(Scale.LOG, range, steps) : logarithmic(range, steps);
+            case LOG -> range.max() < 8 * range.min() ? spaced(Scale.LOG, range, steps) : logarithmic(range, steps);
             case ROOT -> spaced(Scale.ROOT, range, steps);
         };
     }

@@ -104,6 +104,7 @@ public record Comparison(List<Row> rows, String reference, double end, Compariso
                                                         length));
                                 cells.add(cell(
                                         row.deviation().stream()
+                                                .filter(deviation -> deviation.largest() != 0)
                                                 .mapToDouble(Deviation::day)
                                                 .findFirst(),
                                         time));

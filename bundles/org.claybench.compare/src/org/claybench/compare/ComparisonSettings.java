@@ -3,6 +3,8 @@ package org.claybench.compare;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.claybench.tables.Numbers;
+import org.claybench.tables.Quantity;
+import org.claybench.tables.Unit;
 
 /**
  * What a comparison's table shows.
@@ -24,7 +26,13 @@ public record ComparisonSettings(List<Double> days, OptionalDouble handover, Pro
 
     /** The days of the table, in a comparison that ends on a day. */
     public List<Double> daysTo(double end) {
-        return days.isEmpty() ? List.of(Numbers.tidy(Math.pow(10, Math.floor(Math.log10(end / 3)))), end) : days;
+        return days.isEmpty() ? usualDays(end, Quantity.TIME.storedUnit()) : days;
+    }
+
+    /** A power of ten in a unit of time, well before the end, and the end itself. */
+    public static List<Double> usualDays(double end, Unit unit) {
+        return List.of(
+                unit.toStored(Numbers.tidy(Math.pow(10, Math.floor(Math.log10(unit.fromStored(end) / 4))))), end);
     }
 
     /** What the table's columns mean. */

@@ -21,6 +21,8 @@ public final class Deviation {
     /** Differences under this share of the settlement are within the solvers' own accuracy. */
     private static final double AGREEMENT = 5e-4;
 
+    private static final double LEVEL = 1e-4;
+
     private final double[] days;
     private final double[] differences;
     private final double day;
@@ -48,7 +50,11 @@ public final class Deviation {
             peak = Math.abs(differences[i]) > Math.abs(differences[peak]) ? i : peak;
         }
         double between = peakOf(difference, days[Math.max(0, peak - 1)], days[Math.min(days.length - 1, peak + 1)]);
-        day = Math.abs(difference.applyAsDouble(between)) > Math.abs(differences[peak]) ? between : days[peak];
+        double most = Math.abs(difference.applyAsDouble(between)) > Math.abs(differences[peak]) ? between : days[peak];
+        // A difference that has levelled off has no day of its own but the last.
+        day = Math.abs(differences[days.length - 1]) >= (1 - LEVEL) * Math.abs(difference.applyAsDouble(most))
+                ? end
+                : most;
         largest = difference.applyAsDouble(day);
         referenceAtEnd = reference.at(end).settlement(0);
         referenceThen = reference.at(day).settlement(0);

@@ -1,18 +1,25 @@
 package org.claybench.compare;
 
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.claybench.analysis.Analyses;
+import org.claybench.analysis.Guard;
 import org.claybench.analysis.Prepared;
 import org.claybench.core.Calculation;
+import org.claybench.core.CalculationException;
 import org.claybench.core.Capability;
+import org.claybench.core.InputException;
 import org.claybench.core.MethodInfo;
 import org.claybench.core.Methods;
+import org.claybench.core.Monitor;
 import org.claybench.core.OptionInfo;
 import org.claybench.core.ground.Clay;
 import org.claybench.model.Analysis;
@@ -25,6 +32,8 @@ import org.claybench.tables.UnitSystem;
 
 /** Gives an analysis's ground and loads to other methods. Its changes to the project are the caller's to make undoable. */
 public final class MethodVariants {
+    private static final Duration TRIAL = Duration.ofSeconds(2);
+
     private final Analyses analyses;
     private final Methods methods;
     private final Analysis original;
@@ -38,6 +47,15 @@ public final class MethodVariants {
      * @param refusals for each method that does not apply, its name and the reason
      */
     public record Tried(List<Analysis> analyses, int added, List<String> refusals) {}
+
+    /** The methods that refused in a trial, with the first sentence of each reason. */
+    public static final class Refusals {
+        private final Map<Choice, String> reasons;
+
+        private Refusals(Map<Choice, String> reasons) {
+            this.reasons = Map.copyOf(reasons);
+        }
+    }
 
     private record Choice(MethodInfo solver, Optional<MethodInfo> creep) {
         String creepId() {
@@ -61,7 +79,37 @@ public final class MethodVariants {
      * Tries every solver with the analysis's creep method and, if any soil creeps, every creep method with its solver.
      * The other pairs would repeat those curves, because the linear solvers all solve one equation.
      */
-    public Tried everyMethod() {
+    public Tried everyMethod(Refusals known) {
+        return attempt(choices(), known);
+    }
+
+    /**
+     * Starts each method of {@link #everyMethod}, because some refuse a problem only when they are given it. This runs
+     * their code, so call it off the UI thread, on a copy of the analysis.
+     */
+    public Refusals tryOut(Monitor monitor) {
+        Map<Choice, String> reasons = new HashMap<>();
+        for (Choice choice : choices()) {
+            Analysis trial = choose(ProjectFile.extract(original), choice);
+            if (refusal(trial, choice).isEmpty()) {
+                try {
+                    Guard.call(
+                            name(choice),
+                            monitor,
+                            Optional.of(TRIAL),
+                            () -> analyses.prepare(trial).run(Thread.currentThread()::isInterrupted));
+                } catch (CalculationException e) {
+                    // A method that is slow or that fails is still added: the comparison then says so.
+                    if (e instanceof InputException) {
+                        reasons.put(choice, String.valueOf(e.getMessage()).replaceFirst("(?s)(?<=\\.) \\p{Lu}.*", ""));
+                    }
+                }
+            }
+        }
+        return new Refusals(reasons);
+    }
+
+    private List<Choice> choices() {
         Calculation own = prepared.calculation();
         List<Choice> choices = new ArrayList<>();
         methods.solvers()
@@ -76,13 +124,13 @@ public final class MethodVariants {
                 methods.creepMethods().forEach(creep -> choices.add(new Choice(solver, Optional.of(creep))));
             });
         }
-        return attempt(choices.stream().distinct().toList());
+        return choices.stream().distinct().toList();
     }
 
     /** Tries the solver that simplified analyses are checked against. */
     public Tried reference() {
         return methods.solver(MethodInfo.Role.REFERENCE)
-                .map(solver -> attempt(List.of(new Choice(solver, Optional.empty()))))
+                .map(solver -> attempt(List.of(new Choice(solver, Optional.empty())), new Refusals(Map.of())))
                 .orElseGet(() -> new Tried(List.of(), 0, List.of("No reference solver is installed.")));
     }
 
@@ -90,7 +138,7 @@ public final class MethodVariants {
         return solver.kind() == MethodInfo.Kind.LINEAR_SOLVER;
     }
 
-    private Tried attempt(List<Choice> choices) {
+    private Tried attempt(List<Choice> choices, Refusals known) {
         Project project = Elements.project(original);
         int before = project.getAnalysis().size();
         List<Analysis> found = new ArrayList<>();
@@ -98,7 +146,7 @@ public final class MethodVariants {
         for (Choice choice : choices) {
             // The trial is made on a copy, so that a refusal leaves no trace.
             Analysis trial = choose(ProjectFile.extract(original), choice);
-            Optional<String> refusal = refusal(trial, choice);
+            Optional<String> refusal = refusal(trial, choice).or(() -> Optional.ofNullable(known.reasons.get(choice)));
             if (refusal.isPresent()) {
                 refusals.add(refusal.get());
             } else {

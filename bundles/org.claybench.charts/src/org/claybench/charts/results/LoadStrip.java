@@ -1,14 +1,12 @@
 package org.claybench.charts.results;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.claybench.charts.Dash;
-import org.claybench.charts.Palette;
 import org.claybench.charts.Scale;
 import org.claybench.core.ground.Load;
 import org.claybench.core.ground.LoadHistory;
@@ -20,54 +18,61 @@ final class LoadStrip {
     /** A history with more knots is drawn as its highest and lowest values in each of so many intervals. */
     private static final int MOST_KNOTS = 600;
 
-    private static final int MOST_AREAS = 4;
     private static final int RAMP_POINTS = 120;
 
     private LoadStrip() {}
 
-    /**
-     * The sum of the loads that bear in full on the top of the column, the suction, and the pressure of each other load
-     * by its name. Pressures on different areas do not add.
-     */
+    /** The stress that the loads add, as a mean over the column (pressures on different areas do not add), and the suction. */
     static List<Trace> traces(Problem problem, ChartSettings settings, double firstDay) {
-        List<Load> pressures = problem.loads().stream()
-                .filter(load -> load.kind() == Load.Kind.PRESSURE || load.kind() == Load.Kind.OVERBURDEN)
-                .toList();
-        List<Trace> traces = new ArrayList<>();
+        double depth = problem.ground().depth();
         Window window = new Window(firstDay, problem.endTime(), settings);
-        window.trace(
-                        "load",
-                        Dash.SOLID,
-                        pressures.stream().filter(LoadStrip::bearsInFull).toList())
-                .ifPresent(traces::add);
-        window.trace(
-                        "vacuum",
-                        Dash.DASH,
-                        problem.loads().stream().filter(Load::isVacuum).toList())
-                .ifPresent(traces::add);
-        pressures.stream()
-                .filter(load -> !bearsInFull(load))
-                .sorted(Comparator.comparingDouble(
-                        load -> -load.verticalStress().magnitude()
-                                * (load.history().max() - load.history().min())))
-                .limit(MOST_AREAS)
-                .forEach(load -> window.trace(load.name(), Palette.dash(traces.size()), List.of(load))
-                        .ifPresent(traces::add));
-        return traces;
+        List<Part> stresses = stresses(problem)
+                .map(load -> new Part(
+                        load.history(),
+                        isUniform(load) ? 1 : load.verticalStress().integral(0, depth) / depth))
+                .toList();
+        List<Part> suctions = problem.loads().stream()
+                .filter(Load::isVacuum)
+                .map(load -> new Part(load.history(), 1))
+                .toList();
+        return Stream.of(window.trace("load", Dash.SOLID, stresses), window.trace("vacuum", Dash.DASH, suctions))
+                .flatMap(Optional::stream)
+                .toList();
     }
 
-    private static boolean bearsInFull(Load load) {
-        return Math.abs(load.verticalStress().at(0) - 1) < 1e-3;
+    /** The name of the strip's axis. */
+    static String title(Stream<Problem> problems) {
+        return problems.flatMap(LoadStrip::stresses).allMatch(LoadStrip::isUniform) ? "Load" : "Mean Δσ";
+    }
+
+    private static Stream<Load> stresses(Problem problem) {
+        return problem.loads().stream()
+                .filter(load -> load.kind() == Load.Kind.PRESSURE || load.kind() == Load.Kind.OVERBURDEN);
+    }
+
+    private static boolean isUniform(Load load) {
+        return load.verticalStress().min() == 1 && load.verticalStress().max() == 1;
+    }
+
+    /** A history, and the share of it that counts. */
+    private record Part(LoadHistory history, double share) {
+        double at(double day) {
+            return share * history.at(day);
+        }
+
+        double before(double day) {
+            return share * (history.at(day) - history.jumpAt(day));
+        }
     }
 
     /** The days that are drawn. */
     private record Window(double first, double last, ChartSettings settings) {
-        Optional<Trace> trace(String name, Dash dash, List<Load> loads) {
-            if (loads.isEmpty()) {
+        Optional<Trace> trace(String name, Dash dash, List<Part> parts) {
+            if (parts.isEmpty()) {
                 return Optional.empty();
             }
-            List<LoadHistory> histories = loads.stream().map(Load::history).toList();
-            DoubleStream knots = histories.stream()
+            DoubleStream knots = parts.stream()
+                    .map(Part::history)
                     .flatMapToDouble(
                             history -> IntStream.range(0, history.knots()).mapToDouble(history::time));
             // A ramp is a curve on a log or root scale.
@@ -86,7 +91,7 @@ final class LoadStrip {
                                 || days.length > MOST_KNOTS && interval(days[to]) == interval(days[from]))) {
                     to++;
                 }
-                for (double level : levels(histories, Arrays.copyOfRange(days, from, to))) {
+                for (double level : levels(parts, Arrays.copyOfRange(days, from, to))) {
                     x.add(days[from]);
                     y.add(level);
                 }
@@ -100,15 +105,11 @@ final class LoadStrip {
         }
 
         /** The load before some days, its extremes in them, and the load after them. */
-        private static double[] levels(List<LoadHistory> histories, double[] days) {
+        private static double[] levels(List<Part> parts, double[] days) {
             double[] all = Arrays.stream(days)
                     .flatMap(day -> DoubleStream.of(
-                            histories.stream()
-                                    .mapToDouble(history -> history.at(day) - history.jumpAt(day))
-                                    .sum(),
-                            histories.stream()
-                                    .mapToDouble(history -> history.at(day))
-                                    .sum()))
+                            parts.stream().mapToDouble(part -> part.before(day)).sum(),
+                            parts.stream().mapToDouble(part -> part.at(day)).sum()))
                     .toArray();
             double[] path = {
                 all[0],

@@ -113,7 +113,9 @@ public enum ResultChart {
             Chart.Builder strip = Chart.builder(
                     "",
                     x,
-                    Axis.linear("Load", settings.unit(Quantity.STRESS).symbol())
+                    Axis.linear(
+                                    LoadStrip.title(analyses.stream().map(analysis -> analysis.sampled().problem)),
+                                    settings.unit(Quantity.STRESS).symbol())
                             .withZero()
                             .including(headroom));
             loads.forEach(strip::add);

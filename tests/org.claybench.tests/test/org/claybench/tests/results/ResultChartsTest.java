@@ -116,6 +116,15 @@ class ResultChartsTest {
     }
 
     @Test
+    void aLoadThatFadesWithDepthIsDrawnAsItsMean() throws Exception {
+        String fading = Samples.TERZAGHI.replace(
+                "</load>", "<depthFactor depth=\"0\" factor=\"1\"/><depthFactor depth=\"2\" factor=\"0\"/></load>");
+        Chart strip = ResultChart.SETTLEMENT.of(layer(fading), SI).above().orElseThrow();
+        assertEquals("Mean Δσ (kPa)", strip.y().label());
+        assertEquals(50, strip.series().get(0).y(5), 1e-9);
+    }
+
+    @Test
     void everyChartOfAStagedExampleDraws() throws Exception {
         List<Outcome> outcomes = Samples.run(Samples.example("staged-reclamation.clay"));
         for (ResultChart kind : ResultChart.values()) {

@@ -91,7 +91,11 @@ class VariantsTest {
         Project project = Samples.example("vasby.clay");
         Analyses analyses = Analyses.installed();
         MethodVariants variants = new MethodVariants(project.getAnalysis().get(0), analyses);
-        MethodVariants.Tried tried = variants.everyMethod();
+        MethodVariants.Refusals refusals = variants.tryOut(Monitor.NONE);
+        MethodVariants.Tried tried = variants.everyMethod(refusals);
+        assertTrue(
+                tried.refusals().stream().anyMatch(reason -> reason.contains("overconsolidated")),
+                tried.refusals().toString());
         assertTrue(tried.analyses().containsAll(project.getAnalysis().subList(0, 2)));
         assertTrue(tried.analyses().stream().anyMatch(analysis -> "simplified-b".equals(analysis.getCreep())));
         assertEquals(
@@ -100,7 +104,7 @@ class VariantsTest {
                 tried.analyses().size() + tried.refusals().size());
         tried.analyses()
                 .forEach(analysis -> assertFalse(Validation.hasErrors(analyses.check(analysis)), analysis.getId()));
-        assertEquals(0, variants.everyMethod().added());
+        assertEquals(0, variants.everyMethod(refusals).added());
     }
 
     @Test

@@ -1,5 +1,8 @@
 package org.claybench.ui.results.live;
 
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -8,6 +11,8 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.claybench.analysis.Analyses;
 import org.claybench.analysis.Outcome;
+import org.claybench.analysis.Prepared;
+import org.claybench.core.Monitor;
 import org.claybench.model.Analysis;
 import org.claybench.model.fields.Elements;
 import org.claybench.model.fields.Labels;
@@ -57,8 +62,8 @@ public final class Entry {
                 String method = analysis.getSolver() + " " + analysis.getCreep();
                 boolean cold = !WARM.contains(method);
                 Task<Outcome> task = new Task<>("Calculating " + Labels.of(analysis), true, monitor -> {
-                    Outcome outcome = Turnstile.pass(
-                            () -> Analyses.installed().prepare(copy).run(monitor));
+                    Outcome outcome =
+                            Turnstile.pass(() -> solve(Analyses.installed().prepare(copy), monitor));
                     WARM.add(method);
                     return outcome;
                 });
@@ -81,9 +86,20 @@ public final class Entry {
         return () -> {
             Outcome first = task.await();
             return cold && first.runTime().toSeconds() < 3
-                    ? Turnstile.pass(() -> first.prepared().run(Thread.currentThread()::isInterrupted))
+                    ? Turnstile.pass(() -> solve(first.prepared(), Thread.currentThread()::isInterrupted))
                     : first;
         };
+    }
+
+    /** Leaves the wait for a processor out of the run time, where the clock is fine enough: other work shares them. */
+    private static Outcome solve(Prepared prepared, Monitor monitor) {
+        ThreadMXBean clock = ManagementFactory.getThreadMXBean();
+        long start = clock.getCurrentThreadCpuTime();
+        Outcome outcome = prepared.run(monitor);
+        long used = clock.getCurrentThreadCpuTime() - start;
+        return used > 0 && used < outcome.runTime().toNanos()
+                ? new Outcome(prepared, outcome.result(), Duration.ofNanos(used))
+                : outcome;
     }
 
     private static List<IExtension> extensions() {

@@ -20,7 +20,7 @@ import org.eclipse.swt.widgets.Widget;
 
 /** The analyses of the open projects, and which of them the result views show. Use it on the UI thread. */
 public final class LiveResults {
-    /** As many analyses are shown at once as there are line styles. */
+    /** More curves than this could not be told apart. */
     public static final int MOST_TICKED = 40;
 
     private static final LiveResults INSTANCE = new LiveResults();
@@ -129,8 +129,9 @@ public final class LiveResults {
     /** The chosen reference if it is shown and has not failed; else the first that uses the reference solver; else the first. */
     public Optional<Entry> reference() {
         List<Entry> able = ticked.stream()
-                .filter(entry ->
-                        entry.analysis().getEndTime() > 0 && !entry.solution().hasFailed())
+                .filter(entry -> entry.analysis().getEndTime() > 0
+                        && Double.isFinite(entry.analysis().getEndTime())
+                        && !entry.solution().hasFailed())
                 .toList();
         return reference
                 .filter(able::contains)

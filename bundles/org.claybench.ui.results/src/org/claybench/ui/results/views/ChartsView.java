@@ -180,7 +180,15 @@ public final class ChartsView extends LiveView {
                     .map(Notice::warning)
                     .forEach(lines::add);
             lines.addAll(cautions(live.ticked()));
-            if (lines.isEmpty() && chart.isCurrent()) {
+            if (kind == ResultChart.STRESS_PATH) {
+                lines.add(
+                        Notice.aside(
+                                "A linear solver works with secant stiffnesses, so its path need not follow the soil's compression curve."));
+            } else if (kind == ResultChart.DEGREE) {
+                lines.add(
+                        Notice.aside(
+                                "By settlement: primary settlement. By stress: mean gain in effective stress. Each is a share of its final value under the peak load."));
+            } else if (lines.isEmpty() && chart.isCurrent()) {
                 lines.add(Notice.aside("Point to read values. Drag or scroll to zoom; double-click to reset."));
             }
             notices.show(lines);

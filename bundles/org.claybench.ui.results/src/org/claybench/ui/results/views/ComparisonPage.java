@@ -198,13 +198,13 @@ final class ComparisonPage implements LiveView.Content {
     public List<Entry> request() {
         List<Entry> entries = live.ticked();
         ChartSettings display = Remembered.display();
+        reference = live.reference();
+        double end = end();
         ComparisonSettings wanted = new ComparisonSettings(
-                remembered(DATES),
+                remembered(DATES).isEmpty() ? ComparisonSettings.usualDays(end, display.timeUnit()) : remembered(DATES),
                 remembered(HANDOVER).stream().mapToDouble(Double::doubleValue).findFirst(),
                 Remembered.choice(Progress.PRIMARY));
         settings = wanted;
-        reference = live.reference();
-        double end = end();
         Controls.offer(
                 referenceChooser,
                 entries.stream().map(live::label).toList(),

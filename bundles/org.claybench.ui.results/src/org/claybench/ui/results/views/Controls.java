@@ -90,6 +90,9 @@ final class Controls {
         button.addListener(SWT.Selection, event -> {
             Menu menu = Ui.popup(button);
             fill.accept(menu);
+            // The tip would cover the menu.
+            button.setToolTipText(null);
+            menu.addListener(SWT.Hide, hidden -> button.setToolTipText(tip));
             menu.setLocation(button.toDisplay(0, button.getSize().y));
             menu.setVisible(true);
         });

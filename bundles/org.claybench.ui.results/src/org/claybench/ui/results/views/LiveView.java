@@ -163,7 +163,8 @@ abstract class LiveView extends ViewPart {
 
     private Notice progress(List<Entry> busy) {
         double done = busy.stream()
-                .mapToDouble(entry -> entry.solution().progress())
+                .mapToDouble(entry ->
+                        entry.solution().isDone() ? 1 : entry.solution().progress())
                 .average()
                 .orElse(0);
         return Notice.plain(

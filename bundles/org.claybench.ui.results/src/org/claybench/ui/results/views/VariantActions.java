@@ -17,6 +17,8 @@ import org.claybench.core.MethodInfo;
 import org.claybench.core.Methods;
 import org.claybench.model.Analysis;
 import org.claybench.model.fields.Labels;
+import org.claybench.model.io.ProjectFile;
+import org.claybench.ui.results.jobs.Recalculation;
 import org.claybench.ui.results.live.Entry;
 import org.claybench.ui.results.live.LiveResults;
 import org.claybench.ui.session.ProjectFiles;
@@ -83,16 +85,40 @@ final class VariantActions {
     }
 
     static void everyMethod(Entry entry) {
-        attempt(entry, "Run every method", MethodVariants::everyMethod).ifPresent(tried -> {
-            String added = tried.added() == 0
-                    ? "Every method that applies is in the project already."
-                    : "Added " + tried.added() + (tried.added() == 1 ? " analysis." : " analyses.");
-            LiveResults.get()
-                    .setNews((added
-                                    + (tried.refusals().isEmpty() ? "" : " Left out: ")
-                                    + String.join(" ", tried.refusals()))
-                            .strip());
-        });
+        LiveResults live = LiveResults.get();
+        entry.session().finishTyping();
+        showView(ComparisonView.ID);
+        Analysis copy = ProjectFile.extract(entry.analysis());
+        long revision = entry.session().revision();
+        new Recalculation<MethodVariants.Refusals>(
+                        PlatformUI.getWorkbench().getActiveWorkbenchWindow().getShell(),
+                        "Trying each method",
+                        () -> live.setNews("Finding the methods that apply…"),
+                        refusals -> {
+                            if (live.entries().contains(entry)
+                                    && entry.session().revision() == revision) {
+                                addMethods(entry, refusals);
+                            } else {
+                                live.setNews("No method was added, because the project changed meanwhile. Try again.");
+                            }
+                        },
+                        message -> live.setNews("No method was added. "
+                                + message.lines().findFirst().orElse("")))
+                .request(monitor -> new MethodVariants(copy, Analyses.installed()).tryOut(monitor));
+    }
+
+    private static void addMethods(Entry entry, MethodVariants.Refusals refusals) {
+        attempt(entry, "Run every method", variants -> variants.everyMethod(refusals))
+                .ifPresent(tried -> {
+                    String added = tried.added() == 0
+                            ? "Every method that applies is in the project already."
+                            : "Added " + tried.added() + (tried.added() == 1 ? " analysis." : " analyses.");
+                    LiveResults.get()
+                            .setNews((added
+                                            + (tried.refusals().isEmpty() ? "" : " Left out: ")
+                                            + String.join(" ", tried.refusals()))
+                                    .strip());
+                });
     }
 
     static void check(Entry entry) {
