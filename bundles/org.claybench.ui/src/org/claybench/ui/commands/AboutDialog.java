@@ -24,7 +24,7 @@ final class AboutDialog extends MessageDialog {
     private static String text() {
 
         Methods methods = Methods.installed();
-        return "Claybench " + ProductVersion.text()
+        return ProductVersion.text()
                 + "\nConsolidation and creep settlement of layered clay."
                 + "\n\nSolvers: " + ids(methods.solvers())
                 + "\nCreep methods: " + ids(methods.creepMethods())

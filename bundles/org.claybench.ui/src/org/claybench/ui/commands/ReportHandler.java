@@ -124,18 +124,17 @@ public final class ReportHandler extends AbstractHandler implements IExecutableE
             return;
         }
         Path file = result.files().get(0);
-        String text = "Written to " + file
+        String text = file.getFileName() + " is in " + file.toAbsolutePath().getParent()
                 + (result.files().size() > 1
                         ? ", with " + (result.files().size() - 1) + " more tables in a folder beside it."
-                        : "")
+                        : ".")
                 + failures
                 + result.warnings().stream()
                         .limit(MOST_LISTED)
                         .map(warning -> "\n\n" + Unread.shorten(warning, 240))
                         .collect(Collectors.joining());
         int kind = result.failures().isEmpty() ? MessageDialog.INFORMATION : MessageDialog.WARNING;
-        if (new MessageDialog(Ui.shell(), title() + " written", null, Ui.literal(text), kind, 0, "Open", "Close").open()
-                        == 0
+        if (new MessageDialog(Ui.shell(), "Written", null, Ui.literal(text), kind, 0, "Open", "Close").open() == 0
                 && !Program.launch(file.toString())) {
             Ui.error(title(), "No program on this computer opens " + file.getFileName() + ".");
         }

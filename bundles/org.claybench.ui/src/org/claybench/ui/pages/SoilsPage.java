@@ -10,7 +10,6 @@ import org.claybench.tables.Quantity;
 import org.claybench.ui.editor.EditorPage;
 import org.claybench.ui.session.ProjectSession;
 import org.claybench.ui.session.Settings;
-import org.claybench.ui.session.Starters;
 import org.claybench.ui.widgets.ElementForm;
 import org.claybench.ui.widgets.ElementTable;
 import org.claybench.ui.widgets.Properties;
@@ -49,7 +48,7 @@ public final class SoilsPage implements EditorPage {
         Composite body = Ui.scrolled(parent);
         table = new ElementTable<>(body, session, Soil.class, Literals.PROJECT__SOIL, columns(notation()));
         table.setTitle("Soils");
-        table.setFactory(Starters::soil);
+
         table.setPastedOnly(pastedOnly());
         table.addAction(
                 "Notation…", "Show the slopes as Cc, as compression ratios, or as λ, κ and ψ", this::chooseNotation);

@@ -41,6 +41,7 @@ public final class Starters {
         return element;
     }
 
+    /** The soil of a new project. A soil that is added later starts empty, lest these figures pass for its own. */
     public static Soil soil() {
         Soil soil = FACTORY.createSoil();
         soil.setUnitWeight(16);

@@ -4,10 +4,12 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.claybench.ui.session.ProjectFiles;
+import org.claybench.ui.session.Sessions;
 import org.claybench.ui.session.Shelves;
 import org.claybench.ui.widgets.Ui;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.IResourceChangeListener;
@@ -15,6 +17,7 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.viewers.ITreeContentProvider;
 import org.eclipse.jface.viewers.LabelProvider;
+import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.jface.viewers.ViewerComparator;
 import org.eclipse.swt.SWT;
@@ -48,6 +51,7 @@ public final class ExplorerView extends ViewPart {
         viewer.setInput(ResourcesPlugin.getWorkspace().getRoot());
         viewer.addOpenListener(event -> selectedFile()
                 .ifPresent(file -> ProjectFiles.open(file.getLocation().toPath())));
+        Sessions.onChange(viewer.getTree(), this::selectActive);
         viewer.getTree().addListener(SWT.MenuDetect, event -> menu());
         ResourcesPlugin.getWorkspace().addResourceChangeListener(changes, IResourceChangeEvent.POST_CHANGE);
     }
@@ -67,7 +71,18 @@ public final class ExplorerView extends ViewPart {
         if (!viewer.getTree().isDisposed()) {
             viewer.refresh();
             viewer.expandToLevel(2);
+            selectActive();
         }
+    }
+
+    private void selectActive() {
+        viewer.setSelection(
+                new StructuredSelection(Sessions.active().stream()
+                        .flatMap(session -> Stream.of(ResourcesPlugin.getWorkspace()
+                                .getRoot()
+                                .findFilesForLocationURI(session.file().toUri())))
+                        .toList()),
+                true);
     }
 
     private Optional<IFile> selectedFile() {
@@ -95,7 +110,7 @@ public final class ExplorerView extends ViewPart {
         menu.setVisible(true);
     }
 
-    /** Project files, and the folders that hold some. */
+    /** Project files, the top folders, and the other folders that hold some. */
     private static final class Content implements ITreeContentProvider {
         @Override
         public Object[] getElements(Object root) {
@@ -108,6 +123,7 @@ public final class ExplorerView extends ViewPart {
                 return parent instanceof IContainer folder
                         ? Stream.of(folder.members())
                                 .filter(member -> ProjectFiles.EXTENSION.equalsIgnoreCase(member.getFileExtension())
+                                        || member instanceof IProject
                                         || hasChildren(member))
                                 .toArray()
                         : new Object[0];

@@ -8,8 +8,8 @@ import org.claybench.model.check.Finding;
 import org.claybench.model.io.Unread;
 import org.claybench.ui.session.ProjectSession;
 import org.claybench.ui.session.Sessions;
-import org.claybench.ui.widgets.HelpLine;
 import org.claybench.ui.widgets.Ui;
+import org.claybench.ui.widgets.Wording;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
@@ -72,10 +72,10 @@ public final class ProblemsView extends ViewPart {
         if (index < findings.size()) {
             Finding finding = findings.get(index);
             item.setImage(Ui.icon(finding.isError() ? "error" : "warning"));
-            item.setText(HelpLine.sentence(finding.place() + ": " + finding.message()));
+            item.setText(Wording.place(finding.element()) + ": " + Wording.message(finding));
         } else if (session.isPresent()) {
             item.setImage(Ui.icon("ok"));
-            item.setText("No errors or warnings.");
+            item.setText("The input has no errors or warnings.");
         }
     }
 

@@ -49,7 +49,7 @@ final class DeleteDialog extends MessageDialog {
         return (doomed.size() == 1 ? "“" + Labels.of(doomed.get(0)) + "” is" : "These are") + " used by:\n"
                 + uses.stream()
                         .limit(MOST_NAMED)
-                        .map(use -> "\n    " + Labels.place(use.user()))
+                        .map(use -> "\n    " + Wording.place(use.user()))
                         .collect(Collectors.joining())
                 + (uses.size() > MOST_NAMED ? "\n    and " + (uses.size() - MOST_NAMED) + " more" : "");
     }

@@ -19,7 +19,7 @@ import org.eclipse.swt.widgets.Text;
 
 /** One property in a form: its label, its input and its unit. A finding tints the input and colours the label. */
 final class FormField {
-    private static final int NUMBER_WIDTH = 62;
+    private static final int NUMBER_WIDTH = 74;
 
     private final ProjectSession session;
     private final Property property;
@@ -126,10 +126,7 @@ final class FormField {
         if (input instanceof Text) {
             tint(findings.isEmpty() ? null : Palette.tint(findings.get(0)));
         }
-        String tip = Ui.literal(
-                findings.isEmpty()
-                        ? property.help()
-                        : HelpLine.sentence(findings.get(0).message()));
+        String tip = Ui.literal(findings.isEmpty() ? property.help() : Wording.message(findings.get(0)));
         if (!tip.equals(input.getToolTipText())) {
             label.setToolTipText(tip);
             input.setToolTipText(tip);

@@ -19,6 +19,8 @@ import org.eclipse.swt.widgets.ScrollBar;
  * Copy, Paste and Select All find the methods of those names.
  */
 public final class Grid extends Canvas {
+    private static final int SCROLL_BAR = 15;
+
     private final Cells cells;
     private final GridGeometry geometry = new GridGeometry();
     private final GridEditor editor;
@@ -26,12 +28,16 @@ public final class Grid extends Canvas {
     private CellRange selection = CellRange.of(0, 0);
     private int preferredRows = 5;
     private boolean measured;
+    /** The column where a run of tabs began, or −1. */
+    private int tabbedFrom = -1;
 
     Grid(Composite parent, Cells cells, Runnable rowChanged) {
         super(parent, SWT.DOUBLE_BUFFERED | SWT.V_SCROLL | SWT.H_SCROLL);
         this.cells = cells;
         this.rowChanged = rowChanged;
         editor = new GridEditor(this, cells);
+        // A scroll bar that hides itself would hide that there are more columns.
+        setScrollbarsMode(SWT.NONE);
         setBackground(Palette.PAPER);
         setFont(Ui.font(-1, SWT.NORMAL));
         addListener(SWT.Paint, event -> {
@@ -84,6 +90,9 @@ public final class Grid extends Canvas {
     @Override
     public Point computeSize(int widthHint, int heightHint, boolean changed) {
         int height = geometry().headerHeight() + preferredRows * geometry.rowHeight() + 1;
+        if (getHorizontalBar().getVisible()) {
+            height += Math.max(SCROLL_BAR, getHorizontalBar().getSize().y);
+        }
         return new Point(widthHint == SWT.DEFAULT ? 200 : widthHint, heightHint == SWT.DEFAULT ? height : heightHint);
     }
 
@@ -128,12 +137,31 @@ public final class Grid extends Canvas {
     /** Selects cells and scrolls the cursor into view. */
     void select(CellRange range) {
         int before = selection.row();
+        tabbedFrom = -1;
         selection = range.within(cells.rows().size(), cells.columns().size() - 1);
         showCursor();
         if (selection.row() != before) {
             rowChanged.run();
         }
         explain();
+    }
+
+    /** Moves to the next or the previous cell, row by row. False at either end of the table. */
+    boolean nextCell(int step) {
+        int columns = cells.columns().size();
+        int index = selection.row() * columns + selection.column() + step;
+        if (index < 0 || index >= (cells.rows().size() + 1) * columns) {
+            return false;
+        }
+        int from = tabbedFrom < 0 ? selection.column() : tabbedFrom;
+        select(CellRange.of(index / columns, index % columns));
+        tabbedFrom = from;
+        return true;
+    }
+
+    /** Moves down or up; after a run of tabs, back to the column where it began. */
+    void nextRow(int step) {
+        select(CellRange.of(selection.row() + step, tabbedFrom < 0 ? selection.column() : tabbedFrom));
     }
 
     /** Follows a change of the model, the columns or the size. */
@@ -174,7 +202,7 @@ public final class Grid extends Canvas {
         }
     }
 
-    private void showCursor() {
+    void showCursor() {
         Rectangle area = getClientArea();
         if (area.isEmpty()) {
             return;
@@ -207,7 +235,10 @@ public final class Grid extends Canvas {
         // GTK complains of a scroll bar that has no room.
         boolean roomy = Math.min(getSize().x, getSize().y) > 2 * geometry.rowHeight();
         getVerticalBar().setVisible(roomy && rows > page);
-        getHorizontalBar().setVisible(roomy && geometry.totalWidth() > area.width);
+        if (getHorizontalBar().getVisible() != (roomy && geometry.totalWidth() > area.width)) {
+            getHorizontalBar().setVisible(!getHorizontalBar().getVisible());
+            Ui.relayout(this);
+        }
         redraw();
     }
 }

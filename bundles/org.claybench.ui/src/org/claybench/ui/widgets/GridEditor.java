@@ -10,6 +10,8 @@ import org.eclipse.swt.widgets.Text;
 
 /** Edits the cell under a grid's cursor: in a text field over it, from a menu of choices, or by flipping a flag. */
 final class GridEditor {
+    private static final int NARROWEST = 96;
+
     private final Grid grid;
     private final Cells cells;
     private @Nullable Text field;
@@ -69,16 +71,19 @@ final class GridEditor {
     }
 
     private void openField(String start, boolean typedOver) {
-        grid.select(CellRange.of(grid.selection().row(), grid.selection().column()));
+        grid.showCursor();
         cell = grid.selection();
         element = cells.element(cell.row());
-        Text text = new Text(grid, cells.column(cell.column()).kind() == Property.Kind.NUMBER ? SWT.RIGHT : SWT.LEFT);
+        Text text = new Text(grid, SWT.NONE);
         field = text;
         text.setFont(grid.getFont());
         text.setBackground(Palette.PAPER);
         text.setForeground(Palette.INK);
         Rectangle bounds = grid.geometry().cell(cell.row(), cell.column());
-        text.setBounds(bounds.x + 2, bounds.y + 2, bounds.width - 4, bounds.height - 4);
+        // There must be room for a unit after the number.
+        int width = Math.max(bounds.width - 4, NARROWEST);
+        text.setBounds(
+                Math.min(bounds.x + 2, grid.getClientArea().width - width - 2), bounds.y + 2, width, bounds.height - 4);
         text.setText(start);
         text.setFocus();
         text.setSelection(typedOver ? start.length() : 0, start.length());
@@ -102,10 +107,14 @@ final class GridEditor {
                 close();
                 grid.select(cell);
             }
-            case SWT.TRAVERSE_RETURN -> commitAndMove((event.stateMask & SWT.SHIFT) == 0 ? 1 : -1, 0);
+            case SWT.TRAVERSE_RETURN -> {
+                if (commit()) {
+                    grid.nextRow((event.stateMask & SWT.SHIFT) == 0 ? 1 : -1);
+                }
+            }
             case SWT.TRAVERSE_TAB_NEXT, SWT.TRAVERSE_TAB_PREVIOUS -> {
                 if (commit()) {
-                    GridInput.tab(grid, cells, step);
+                    grid.nextCell(step);
                 }
             }
             case SWT.TRAVERSE_ARROW_NEXT, SWT.TRAVERSE_ARROW_PREVIOUS -> {

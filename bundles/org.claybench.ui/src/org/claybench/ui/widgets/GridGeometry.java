@@ -12,7 +12,10 @@ final class GridGeometry {
     static final int PADDING = 6;
     static final int ARROW = 14;
     private static final int MEASURED_ROWS = 40;
-    private static final int WIDEST_TEXT = 30;
+    // Widths of a text column, in digits.
+    private static final int WIDEST_TEXT = 34;
+    private static final int SCROLLING_TEXT = 19;
+    private static final int NARROWEST_TEXT = 12;
 
     private int[] edges = {0};
     private int rowHeight;
@@ -20,7 +23,7 @@ final class GridGeometry {
     private int firstRow;
     private int scrolled;
 
-    /** Sizes the columns to their content. Text columns share spare room, and give way when there is too little. */
+    /** Sizes the columns to their content. They share spare room, and text columns give way when there is too little. */
     void measure(GC gc, Cells cells, int room) {
         Pen pen = new Pen(gc);
         int count = cells.columns().size();
@@ -33,18 +36,22 @@ final class GridGeometry {
         int[] widths = IntStream.range(0, count)
                 .map(column -> width(pen, cells, column, digit))
                 .toArray();
-        int spare = room - gutter - IntStream.of(widths).sum() - 1;
+        int[] wanted = widths.clone();
+        int limit = WIDEST_TEXT * digit;
+        // If even narrow text columns leave the table too wide, it scrolls, and they may as well be readable.
+        while (IntStream.of(widths).sum() >= room - gutter && limit > 0) {
+            limit = limit > NARROWEST_TEXT * digit ? limit - 2 : 0;
+            for (int column = 0; column < count; column++) {
+                if (isText(cells.column(column))) {
+                    widths[column] = Math.min(wanted[column], limit > 0 ? limit : SCROLLING_TEXT * digit);
+                }
+            }
+        }
+        int spare = Math.max(0, room - gutter - IntStream.of(widths).sum() - 1);
         edges = new int[count + 1];
         edges[0] = gutter;
-        long texts = cells.columns().stream().filter(GridGeometry::isText).count();
         for (int column = 0; column < count; column++) {
-            int width = widths[column];
-            if (spare > 0) {
-                width += Math.min(spare / count, 8 * digit);
-            } else if (isText(cells.column(column))) {
-                width = Math.max(Math.min(width, 20 * digit), width + (int) (spare / texts) - 1);
-            }
-            edges[column + 1] = edges[column] + width;
+            edges[column + 1] = edges[column] + widths[column] + Math.min((spare + column) / count, 12 * digit);
         }
     }
 

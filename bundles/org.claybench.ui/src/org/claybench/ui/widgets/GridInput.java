@@ -34,7 +34,7 @@ final class GridInput {
             boolean tab = event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS;
             if (tab
                     && (event.stateMask & SWT.MOD1) == 0
-                    && tab(grid, cells, event.detail == SWT.TRAVERSE_TAB_NEXT ? 1 : -1)) {
+                    && grid.nextCell(event.detail == SWT.TRAVERSE_TAB_NEXT ? 1 : -1)) {
                 event.detail = SWT.TRAVERSE_NONE;
             }
             event.doit = tab || event.detail == SWT.TRAVERSE_PAGE_NEXT || event.detail == SWT.TRAVERSE_PAGE_PREVIOUS;
@@ -60,17 +60,6 @@ final class GridInput {
         grid.addListener(SWT.MenuDetect, event -> menu());
     }
 
-    /** Moves to the next or the previous cell, row by row. False at either end of the table. */
-    static boolean tab(Grid grid, Cells cells, int step) {
-        int columns = cells.columns().size();
-        int index = grid.selection().row() * columns + grid.selection().column() + step;
-        if (index < 0 || index >= (cells.rows().size() + 1) * columns) {
-            return false;
-        }
-        grid.select(CellRange.of(index / columns, index % columns));
-        return true;
-    }
-
     private void key(Event event) {
         boolean mod = (event.stateMask & SWT.MOD1) != 0;
         boolean alt = (event.stateMask & SWT.ALT) != 0;
@@ -80,10 +69,7 @@ final class GridInput {
         }
         switch (event.keyCode) {
             case SWT.F2, ' ' -> editor.open();
-            case SWT.CR, SWT.KEYPAD_CR ->
-                grid.select(CellRange.of(
-                        grid.selection().row() + ((event.stateMask & SWT.SHIFT) == 0 ? 1 : -1),
-                        grid.selection().column()));
+            case SWT.CR, SWT.KEYPAD_CR -> grid.nextRow((event.stateMask & SWT.SHIFT) == 0 ? 1 : -1);
             case SWT.INSERT -> actions.insert();
             case SWT.DEL, SWT.BS -> grid.attempt(() -> cells.clear(grid.selection()));
             default -> {
@@ -212,9 +198,7 @@ final class GridInput {
                         && cells.column(column).kind() != Property.Kind.NUMBER
                         && cells.text(row, column).length() > 12
                 ? cells.text(row, column)
-                : findings.stream()
-                        .map(finding -> HelpLine.sentence(finding.message()))
-                        .collect(Collectors.joining("\n"));
+                : findings.stream().map(finding -> Wording.message(finding)).collect(Collectors.joining("\n"));
     }
 
     private void menu() {

@@ -41,7 +41,7 @@ public final class HelpLine {
                 line.show(help, Palette.MUTED, Palette.PANEL);
             } else {
                 Finding first = findings.get(0);
-                line.show(sentence(first.message()), Palette.of(first), Palette.tint(first));
+                line.show(Wording.message(first), Palette.of(first), Palette.tint(first));
             }
         });
     }
@@ -62,13 +62,6 @@ public final class HelpLine {
     /** Lets the next explanation replace a refusal at once. */
     public static void release(Control source) {
         of(source).ifPresent(line -> line.heldUntil = 0);
-    }
-
-    /** A finding's message with a capital, unless it starts with a symbol such as kv. */
-    public static String sentence(String message) {
-        return message.matches("(?s)(?:[a-z]{4,}|the|it|its|no|an?|has)\\b.*") && !message.matches("(?s)[a-z]+[A-Z].*")
-                ? Character.toUpperCase(message.charAt(0)) + message.substring(1)
-                : message;
     }
 
     public String text() {

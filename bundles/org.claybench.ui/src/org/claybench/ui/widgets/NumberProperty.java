@@ -21,7 +21,8 @@ import org.eclipse.jdt.annotation.Nullable;
 public class NumberProperty extends FeatureProperty {
     private static final int SHOWN_DIGITS = 5;
     private static final int FULL_DIGITS = 12;
-    private static final Set<String> MOMENTS = Set.of("start", "installedOn", "endTime", "zeroedOn", "time");
+    private static final Set<String> MOMENTS =
+            Set.of("start", "installedOn", "endTime", "zeroedOn", "time", "handover");
 
     /** The ways to give a layer's stress history. Typing one clears the others. */
     private static final List<List<EStructuralFeature>> HISTORIES = List.of(

@@ -59,6 +59,8 @@ public final class Ui {
         scroller.setExpandHorizontal(true);
         scroller.setExpandVertical(true);
         scroller.setShowFocusedControl(true);
+        scroller.setScrollbarsMode(SWT.NONE);
+        scroller.getVerticalBar().setVisible(false);
         scroller.getVerticalBar().setIncrement(20);
         scroller.addListener(SWT.Resize, event -> fit(scroller));
         return body;

@@ -71,6 +71,8 @@ final class WordProperty extends FeatureProperty {
             element.eSet(feature(), Dates.parse(text).toString());
         } else if (feature() == Literals.ELEMENT__ID) {
             rename((Element) element, text, session.project());
+        } else if (feature() == Literals.ELEMENT__NAME) {
+            name((Element) element, text, session.project());
         } else {
             element.eSet(feature(), text);
         }
@@ -82,6 +84,15 @@ final class WordProperty extends FeatureProperty {
             throw new InputException("An id cannot be empty, since the file refers to it.");
         }
         super.clear(element);
+    }
+
+    /** The first real name replaces an id that was only a stand-in, such as soil-2. Any other may be in a script. */
+    private static void name(Element element, String name, Project project) {
+        element.setName(name);
+        if (String.valueOf(element.getId()).matches(Labels.tag(element) + "-\\d+(-\\d+)?|.*-copy(-\\d+)?")) {
+            element.setId(null);
+            element.setId(Elements.freeId(project, name));
+        }
     }
 
     private static void rename(Element element, String id, Project project) {
