@@ -64,6 +64,7 @@
   <extension point="org.eclipse.ui.commands">
     <command id="org.claybench.ui.new" name="New Project" defaultHandler="org.claybench.ui.commands.SimpleHandler:new"/>
     <command id="org.claybench.ui.open" name="Open" defaultHandler="org.claybench.ui.commands.SimpleHandler:open"/>
+    <command id="org.claybench.ui.close" name="Close" defaultHandler="org.claybench.ui.commands.SimpleHandler:close"/>
     <command id="org.claybench.ui.report" name="Report"/>
     <command id="org.claybench.ui.exportTables" name="Export Tables"/>
     <command id="org.claybench.ui.showWelcome" name="Welcome" defaultHandler="org.claybench.ui.commands.SimpleHandler:welcome"/>
@@ -95,7 +96,7 @@
     <key schemeId="org.claybench.ui.keys" sequence="M1+S" commandId="org.eclipse.ui.file.save"/>
     <key schemeId="org.claybench.ui.keys" sequence="M1+M2+S" commandId="org.eclipse.ui.file.saveAs"/>
     <key schemeId="org.claybench.ui.keys" sequence="M1+P" commandId="org.claybench.ui.report"/>
-    <key schemeId="org.claybench.ui.keys" sequence="M1+W" commandId="org.eclipse.ui.file.close"/>
+    <key schemeId="org.claybench.ui.keys" sequence="M1+W" commandId="org.claybench.ui.close"/>
     <key schemeId="org.claybench.ui.keys" sequence="M1+Q" commandId="org.eclipse.ui.file.exit"/>
     <key schemeId="org.claybench.ui.keys" sequence="M1+Z" commandId="org.eclipse.ui.edit.undo"/>
     <key schemeId="org.claybench.ui.keys" sequence="M1+Y" commandId="org.eclipse.ui.edit.redo"/>
@@ -113,7 +114,7 @@
       <menu id="file" label="File" mnemonic="F">
         <command commandId="org.claybench.ui.new" label="New Project…" mnemonic="N" icon="icons/new.svg"/>
         <command commandId="org.claybench.ui.open" label="Open…" mnemonic="O" icon="icons/folder.svg"/>
-        <command commandId="org.eclipse.ui.file.close" label="Close" mnemonic="C"/>
+        <command commandId="org.claybench.ui.close" label="Close" mnemonic="C"/>
         <separator name="save" visible="true"/>
         <command commandId="org.eclipse.ui.file.save" label="Save" mnemonic="S" icon="icons/save.svg"/>
         <command commandId="org.eclipse.ui.file.saveAs" label="Save As…" mnemonic="A" icon="icons/save.svg"/>

@@ -1,5 +1,6 @@
 package org.claybench.ui.commands;
 
+import java.util.Optional;
 import org.claybench.ui.editor.ProjectEditor;
 import org.claybench.ui.session.Perspectives;
 import org.claybench.ui.views.FileActions;
@@ -24,6 +25,9 @@ public final class SimpleHandler extends AbstractHandler implements IExecutableE
         switch (action) {
             case "new" -> FileActions.create();
             case "open" -> FileActions.open();
+            case "close" ->
+                Optional.ofNullable(Perspectives.page().getActiveEditor())
+                        .ifPresent(editor -> Perspectives.page().closeEditor(editor, true));
             case "welcome" -> Perspectives.showWelcome();
             case "about" -> new AboutDialog().open();
             case "nextPage" -> turn(1);

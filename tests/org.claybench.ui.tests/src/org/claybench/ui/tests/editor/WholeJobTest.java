@@ -88,7 +88,7 @@ class WholeJobTest {
         Projects.save();
         Bench.await("the save", () -> !session.isDirty());
         String saved = Projects.text(session);
-        Bench.command(IWorkbenchCommandConstants.FILE_CLOSE);
+        Bench.command("org.claybench.ui.close");
         Link recent = Bench.find(window, Link.class, link -> link.getText().contains(session.title()));
         Bench.ui(() -> recent.notifyListeners(SWT.Selection, new Event()));
         Bench.await("the project again", () -> Sessions.active().isPresent());
@@ -130,8 +130,9 @@ class WholeJobTest {
                 ChartWidget.class,
                 widget -> widget.isVisible()
                         && widget.isCurrent()
-                        && widget.chart().series(analysis).isPresent());
-        Series curve = Bench.get(() -> chart.chart().series(analysis).orElseThrow());
+                        && widget.chart().orElseThrow().series(analysis).isPresent());
+        Series curve =
+                Bench.get(() -> chart.chart().orElseThrow().series(analysis).orElseThrow());
         return curve.y(curve.size() - 1);
     }
 
