@@ -17,7 +17,7 @@ import picocli.CommandLine.Option;
         footer = {
             "",
             "Example:",
-            "  claybench design surcharge examples/embankment-design.clay --analysis evp --handover 540 --limit 0.1"
+            "  claybench design surcharge examples/embankment-design.clay --analysis evp --handover 270 --limit 0.1"
         })
 public final class SurchargeCommand extends AidCommand<SurchargeDesign> {
     @Option(

@@ -13,6 +13,7 @@ import org.claybench.charts.Annotation;
 import org.claybench.charts.Axis;
 import org.claybench.charts.Chart;
 import org.claybench.charts.Palette;
+import org.claybench.charts.Scale;
 import org.claybench.charts.Series;
 import org.claybench.compare.Variants;
 import org.claybench.core.Snapshot;
@@ -119,7 +120,8 @@ public final class DrainSpacing implements Plan {
                 design -> Draft.verify(design, base, workers, this::read, reading -> reading.degree() >= target));
         Reading shown = verified.orElseGet(() ->
                 workers.one(() -> read(base.run(at(search.best().spacing())))).orThrow());
-        String reached = Show.percent(shown.degree());
+        // Rounded down, so that a miss never reads as the target.
+        String reached = Show.percent(Math.floor(1000 * shown.degree()) / 1000);
         draft.summary.add(
                 switch (status) {
                     case FOUND ->
@@ -242,14 +244,10 @@ public final class DrainSpacing implements Plan {
         return chart.build();
     }
 
+    /** Against time it runs downward, as settlement does. */
     private Chart.Builder degreeChart(String title, Axis x) {
-        return Chart.builder(
-                        title,
-                        x,
-                        Axis.linear("Degree of consolidation", "%")
-                                .withZero()
-                                .including(100)
-                                .reversed())
+        Axis y = Axis.linear("Degree of consolidation", "%").withZero().including(100);
+        return Chart.builder(title, x, x.scale() == Scale.LOG ? y.reversed() : y)
                 .add(Annotation.horizontal(100 * target, "Target"));
     }
 }

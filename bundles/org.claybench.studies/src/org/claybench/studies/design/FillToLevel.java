@@ -45,6 +45,9 @@ public final class FillToLevel implements Plan {
     /** kPa; about half a millimetre of fill. */
     private static final double STEP = 0.01;
 
+    /** The degree of consolidation from which the net load stands well for a fill that grew lighter as it sank. */
+    private static final double CONSOLIDATED = 0.9;
+
     /**
      * A load and the fill that it stands for. Lengths are in m and stresses in kPa.
      *
@@ -57,7 +60,12 @@ public final class FillToLevel implements Plan {
     }
 
     private record Reading(
-            Trial trial, double[] days, double[] settlements, boolean underFill, List<String> warnings) {}
+            Trial trial,
+            double degree,
+            double[] days,
+            double[] settlements,
+            boolean underFill,
+            List<String> warnings) {}
 
     private final Base base;
     private final Fill fill;
@@ -231,6 +239,11 @@ public final class FillToLevel implements Plan {
         draft.notes.add(
                 "The stages of load " + (load + 1) + " are scaled by " + Numbers.brief(trial.pressure() / given)
                         + ", and other loads stay as they are. The fill's own compression is left out, and its stability is not checked.");
+        if (trial.relief() == 0 && weight - net > STEP && reading.degree() < CONSOLIDATED) {
+            draft.warnings.add(
+                    "The ground is only " + Show.percent(reading.degree())
+                            + " consolidated on that day. The fill was heavier before it sank, so it settles somewhat more than this, and goes on settling.");
+        }
         if (!reading.underFill()) {
             draft.warnings.add(
                     "The fill does not bear in full on the analysis's point, which may lie under a slope or outside it. Move the point under the crest.");
@@ -265,6 +278,7 @@ public final class FillToLevel implements Plan {
         boolean underFill = Fill.pressure(outcome.result().problem(), day, 0) > 0.98 * pressure;
         return new Reading(
                 trial(pressure, outcome.result()),
+                outcome.result().at(day).degreeBySettlement(),
                 days,
                 Measure.curve(outcome.result(), days),
                 underFill,

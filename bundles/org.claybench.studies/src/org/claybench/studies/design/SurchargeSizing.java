@@ -43,7 +43,7 @@ public final class SurchargeSizing implements Plan {
     private static final double NEARLY = 0.9;
 
     /** The degree from which it is taken on trust, where nothing can confirm it. */
-    private static final double FULLY = 0.98;
+    static final double FULLY = 0.98;
 
     private static final double[] DURATION_SHARES = {0.1, 0.2, 0.35, 0.5, 0.75, 1};
 

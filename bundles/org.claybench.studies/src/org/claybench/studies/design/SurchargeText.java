@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import org.apache.commons.math3.stat.StatUtils;
 import org.claybench.charts.Annotation;
 import org.claybench.charts.Chart;
 import org.claybench.charts.Palette;
@@ -50,8 +51,8 @@ record SurchargeText(Draft draft, Show show, Surcharge most, double handover, do
                 .orElse(".");
         return asks
                 + left
-                + (trial.surcharge().isNone() || trial.degree() > 0.995
-                        ? " The coupled solver includes the creep of every clay with a Cα."
+                + (trial.surcharge().isNone() || trial.degree() >= SurchargeSizing.FULLY
+                        ? " The coupled solver is the more rigorous on creep, and includes that of every clay with a Cα."
                         : cause + "one that comes off at " + Show.percent(trial.degree()) + " consolidation.");
     }
 
@@ -137,7 +138,9 @@ record SurchargeText(Draft draft, Show show, Surcharge most, double handover, do
         String name = "Lowest that meets the limit, by " + curve.solver();
         Chart.Builder chart = Chart.builder(
                         "Height against duration",
-                        show.axis("Duration at full height", Quantity.TIME).withZero(),
+                        show.axis("Duration at full height", Quantity.TIME)
+                                .withZero()
+                                .including(1.05 * StatUtils.max(durations(found))),
                         show.axis("Height of surcharge", Quantity.LENGTH).withZero())
                 .add(Series.line(name, durations(found), heights(found), Palette.style(0)))
                 .add(Series.points(name, durations(found), heights(found), Palette.style(0))

@@ -20,6 +20,7 @@ import org.claybench.model.Load;
 import org.claybench.model.Option;
 import org.claybench.model.Project;
 import org.claybench.model.Soil;
+import org.claybench.model.Stage;
 import org.claybench.model.Study;
 import org.claybench.model.Variation;
 import org.claybench.model.fields.Elements;
@@ -243,7 +244,8 @@ public record Parameter(
         String label = targets.get(0).label();
         return new Parameter(
                 FACTOR + name,
-                label.substring(label.lastIndexOf(": ") + 2) + ", factor on all",
+                (targets.get(0).element() instanceof Stage ? "Load" : label.substring(label.lastIndexOf(": ") + 2))
+                        + ", factor on all",
                 Quantity.RATIO,
                 Type.NUMBER,
                 OptionalDouble.of(1),

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.claybench.tables.Cell;
 import org.claybench.tables.Column;
+import org.claybench.tables.Numbers;
 import org.claybench.tables.Table;
 
 /** Counts the messages of many runs by kind, in memory that does not grow with the runs. Only numbers differ in a kind. */
@@ -27,6 +28,7 @@ public final class Tally {
     }
 
     private static final Pattern NUMBER = Pattern.compile("[-−]?\\d[\\d.]*+(e[-+]?\\d+)?");
+    private static final Pattern LONG_NUMBER = Pattern.compile("(?<![\\w.])\\d{1,20}\\.\\d{9,20}(e-?\\d{1,2})?\\b");
     private static final int MOST_KINDS = 200;
     private static final String OTHERS = "Other reasons.";
 
@@ -48,7 +50,7 @@ public final class Tally {
             String key = kind(message);
             boolean fits = kinds.size() < MOST_KINDS || kinds.containsKey(key);
             if (seen.add(key)) {
-                kinds.merge(fits ? key : OTHERS, new Kind(1, run, fits ? message : OTHERS), Kind::plus);
+                kinds.merge(fits ? key : OTHERS, new Kind(1, run, fits ? tidy(message) : OTHERS), Kind::plus);
             }
         }
     }
@@ -77,8 +79,8 @@ public final class Tally {
         return kinds().stream()
                 .map(kind -> kind.count() == runs
                         ? kind.example()
-                        : "In " + kind.count() + " of " + runs + " runs, such as run " + (kind.first() + 1) + ": "
-                                + kind.example())
+                        : (kind.count() == 1 ? "In run " : "In " + kind.count() + " of " + runs + " runs, such as run ")
+                                + (kind.first() + 1) + ": " + kind.example())
                 .toList();
     }
 
@@ -87,6 +89,13 @@ public final class Tally {
                 title, Column.fixed("runs", "Runs", "", 0), Column.text("reason", "Reason, from the first of them"));
         kinds().forEach(kind -> table.row(Cell.of(kind.count()), Cell.of(kind.example())));
         return table.build();
+    }
+
+    /** A run's values are not on any line of the file, and have more digits than anyone reads. */
+    private static String tidy(String message) {
+        return LONG_NUMBER
+                .matcher(message.replaceFirst("^line \\d+: ", ""))
+                .replaceAll(number -> Numbers.significant(Double.parseDouble(number.group()), 6));
     }
 
     private static String kind(String message) {

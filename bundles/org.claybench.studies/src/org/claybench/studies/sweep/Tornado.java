@@ -46,6 +46,7 @@ public final class Tornado implements Plan {
     public static final double DEFAULT_SHARE = 0.1;
 
     private static final int MOST_BARS = 20;
+    private static final int LONGEST_LABEL = 28;
     private static final Set<String> CONVENTIONS = Set.of("factor.unitStress", "factor.kvAtBase", "factor.mvAtBase");
 
     private record Run(double settlement, List<String> warnings) {}
@@ -120,8 +121,7 @@ public final class Tornado implements Plan {
         summary.add(measure.title() + " is " + show.settlement(given.settlement())
                 + (top.swing() == 0
                         ? ", and no run changes it."
-                        : ". The widest swing, " + show.settlement(top.swing()) + ", comes from "
-                                + top.parameter().path() + "."));
+                        : ". The widest swing, " + show.settlement(top.swing()) + ", comes from " + name(top) + "."));
         if (failures.count() > 0) {
             summary.add(
                     failures.count() + " of " + runs.size() + " runs failed, so some bars are missing or too short.");
@@ -209,10 +209,10 @@ public final class Tornado implements Plan {
                                 (parameter.isFactor() ? "×" : "") + one.level().word())
                         .orElse("–"))
                 .collect(Collectors.joining(", "));
-        return (parameter.isFactor()
-                        ? parameter.label().substring(0, parameter.label().lastIndexOf(','))
-                        : parameter.path())
-                + " (" + values + ")";
+        String label = parameter.isFactor()
+                ? parameter.label().substring(0, parameter.label().lastIndexOf(','))
+                : parameter.label();
+        return (label.length() <= LONGEST_LABEL ? label : parameter.path()) + " (" + values + ")";
     }
 
     private static double[] ends(List<Bar> bars, Function<Bar, Optional<End>> side, double given, Show show) {

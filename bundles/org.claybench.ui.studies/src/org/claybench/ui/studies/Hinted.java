@@ -16,11 +16,11 @@ final class Hinted extends NumberProperty {
             Literals.STUDY__HANDOVER, "none",
             Literals.STUDY__LIMIT, "none",
             Literals.SURCHARGE_DESIGN__TIME, "end time",
-            Literals.SURCHARGE_DESIGN__START, "after the load",
-            Literals.SURCHARGE_DESIGN__HEIGHT, "to be found",
-            Literals.SURCHARGE_DESIGN__DURATION, "until handover",
+            Literals.SURCHARGE_DESIGN__START, "auto",
+            Literals.SURCHARGE_DESIGN__HEIGHT, "to find",
+            Literals.SURCHARGE_DESIGN__DURATION, "longest",
             Literals.FILL_DESIGN__TIME, "end time",
-            Literals.FILL_DESIGN__SATURATED_UNIT_WEIGHT, "the same");
+            Literals.FILL_DESIGN__SATURATED_UNIT_WEIGHT, "same");
 
     private Hinted(EStructuralFeature feature) {
         super(feature);
@@ -29,6 +29,11 @@ final class Hinted extends NumberProperty {
     /** The property of any feature of a study or a design aid. */
     static Property of(EStructuralFeature feature) {
         return HINTS.containsKey(feature) ? new Hinted(feature) : Properties.one(feature);
+    }
+
+    @Override
+    public String label() {
+        return feature() == Literals.STUDY__TIME ? "Judged on" : super.label();
     }
 
     @Override
