@@ -36,6 +36,16 @@ public record Window(double west, double south, double east, double north) {
         return new Spot(west + across * width(), south + up * length());
     }
 
+    /** The part of it that lies in another, or all of it if they do not overlap. */
+    public Window within(Window other) {
+        Window common = new Window(
+                Math.max(west, other.west),
+                Math.max(south, other.south),
+                Math.min(east, other.east),
+                Math.min(north, other.north));
+        return common.width() > 0 && common.length() > 0 ? common : this;
+    }
+
     public boolean contains(Spot spot) {
         return spot.x() >= west && spot.x() <= east && spot.y() >= south && spot.y() <= north;
     }

@@ -3,6 +3,7 @@ package org.claybench.analysis.stress;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
@@ -28,7 +29,7 @@ public final class Pressures {
     private record Part(
             String name, Spread spread, double level, DepthProfile factors, LoadHistory history, double scale) {
         Stress at(double depth) {
-            return spread.below(depth - level).times(scale * factors.at(depth));
+            return spread.below(depth - level).times(factors.at(depth));
         }
 
         DoubleStream breaks() {
@@ -81,37 +82,52 @@ public final class Pressures {
             Undrained.check(vertical);
             warnOfNarrowLoads();
         }
-        return groups.stream().map(group -> load(group, floor)).toList();
+        return groups.stream().flatMap(group -> loads(group, floor).stream()).toList();
     }
 
-    private Load load(List<Part> group, double floor) {
+    private List<Load> loads(List<Part> group, double floor) {
         Part first = group.get(0);
-        String name = some(group.stream().map(Part::name).toList());
         if (!first.spread.limited()) {
-            return new Load(name, Load.Kind.PRESSURE, below(first.level, first.factors), first.history);
+            return List.of(new Load(first.name, Load.Kind.PRESSURE, below(first.level, first.factors), first.history));
         }
-        DoubleFunction<Stress> stresses = Vertical.remembered(depth -> {
+        if (!vertical.analysis.isSkemptonBjerrum()) {
+            return List.of(load(first, Optional.empty(), floor));
+        }
+        DoubleFunction<Stress> together = Vertical.remembered(depth -> {
             Stress sum = Stress.NONE;
             for (Part part : group) {
-                sum = sum.plus(part.at(depth));
+                sum = sum.plus(part.at(depth).times(part.scale));
             }
             return sum;
         });
-        double[] edges = vertical.edges(group.stream().flatMapToDouble(Part::breaks));
-        // Rounding must not turn the stress beside a load into an unloading.
-        double least = group.stream().allMatch(part -> part.scale > 0) ? 0 : Double.NEGATIVE_INFINITY;
-        DepthProfile stress = Vertical.trace(z -> Math.max(stresses.apply(z).zz(), least), edges);
-        DepthProfile horizontal = Vertical.trace(z -> stresses.apply(z).horizontal(), edges);
-        DepthProfile shape = stress;
-        if (vertical.analysis.isSkemptonBjerrum()) {
-            shape = Undrained.porePressure(vertical, stresses, edges);
-            double conventional = overConsolidating(stress, floor);
-            if (conventional != 0) {
-                vertical.note(new Fact(
-                        "Skempton–Bjerrum factor, " + name, overConsolidating(shape, floor) / conventional, ""));
-            }
+        double[] edges = vertical.edges(
+                DoubleStream.concat(group.stream().flatMapToDouble(Part::breaks), vertical.interfaces()));
+        Undrained.Shearing shearing = Undrained.Shearing.of(together, edges);
+        List<Load> loads = new ArrayList<>();
+        double corrected = 0;
+        double conventional = 0;
+        for (Part part : group) {
+            Load load = load(part, Optional.of(shearing), floor);
+            corrected += part.scale * overConsolidating(load.shape(), floor);
+            conventional += part.scale * overConsolidating(load.verticalStress(), floor);
+            loads.add(load);
         }
-        Load load = new Load(name, Load.Kind.PRESSURE, shape, first.history).withTotalStresses(stress, horizontal);
+        if (conventional != 0) {
+            String names = some(group.stream().map(Part::name).toList());
+            vertical.note(new Fact("Skempton–Bjerrum factor, " + names, corrected / conventional, ""));
+        }
+        return loads;
+    }
+
+    private Load load(Part part, Optional<Undrained.Shearing> shearing, double floor) {
+        DoubleFunction<Stress> stresses = Vertical.remembered(part::at);
+        double[] edges = vertical.edges(part.breaks());
+        // Rounding must not turn the stress beside a load into an unloading.
+        DepthProfile stress = Vertical.trace(z -> Math.max(stresses.apply(z).zz(), 0), edges);
+        DepthProfile horizontal = Vertical.trace(z -> stresses.apply(z).horizontal(), edges);
+        DepthProfile shape = shearing.map(all -> Undrained.porePressure(vertical, stresses, all))
+                .orElse(stress);
+        Load load = new Load(part.name, Load.Kind.PRESSURE, shape, part.history).withTotalStresses(stress, horizontal);
         return vertical.analysis.isImmediateSettlement()
                 ? load.withImmediateSettlement(Undrained.settlement(vertical, stress, horizontal, floor))
                 : load;

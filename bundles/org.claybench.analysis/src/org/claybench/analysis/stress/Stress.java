@@ -30,7 +30,12 @@ public record Stress(double xx, double yy, double zz, double xy, double xz, doub
 
     /** The deviator stress q = √(3 J2), which is σ1 − σ3 in a triaxial test. */
     public double deviator() {
-        double normal = (xx - yy) * (xx - yy) + (yy - zz) * (yy - zz) + (zz - xx) * (zz - xx);
-        return Math.sqrt(normal / 2 + 3 * (xy * xy + xz * xz + yz * yz));
+        return Math.sqrt(deviatorProduct(this));
+    }
+
+    /** 3/2 of the scalar product of two tensors' deviators, which is q² for a tensor with itself. */
+    double deviatorProduct(Stress s) {
+        double normal = (xx - yy) * (s.xx - s.yy) + (yy - zz) * (s.yy - s.zz) + (zz - xx) * (s.zz - s.xx);
+        return normal / 2 + 3 * (xy * s.xy + xz * s.xz + yz * s.yz);
     }
 }

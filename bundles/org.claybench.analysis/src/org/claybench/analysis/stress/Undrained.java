@@ -16,6 +16,26 @@ import org.claybench.model.StressDistribution;
 final class Undrained {
     private Undrained() {}
 
+    /**
+     * The stresses of loads that act together, per kPa of the first.
+     *
+     * @param sign −1 if on the whole they act against the first
+     * @param edges the depths between which they and the soil are smooth (m)
+     */
+    record Shearing(DoubleFunction<Stress> together, double sign, double[] edges) {
+        static Shearing of(DoubleFunction<Stress> together, double... edges) {
+            double push = Vertical.trace(z -> together.apply(z).mean(), edges).integral(0, edges[edges.length - 1]);
+            return new Shearing(together, Math.signum(push), edges);
+        }
+
+        /** One load's part of their deviator stress at a depth. The parts add up to the whole. */
+        double share(Stress part, double depth) {
+            Stress whole = together.apply(depth);
+            double deviator = whole.deviator();
+            return deviator == 0 ? 0 : sign * part.deviatorProduct(whole) / deviator;
+        }
+    }
+
     /** Refuses or warns of what Skempton–Bjerrum and immediate settlement lack under a loaded area. */
     static void check(Vertical vertical) {
         boolean corrected = vertical.analysis.isSkemptonBjerrum();
@@ -62,19 +82,16 @@ final class Undrained {
      * Δu = p + (A − 1/3) q (Henkel). Under a circle's centre this is Skempton's Δσ3 + A (Δσ1 − Δσ3), and in plane strain
      * it is the same with Scott's √3/2 (A − 1/3) + 1/2 for A. A layer without A takes the vertical stress.
      */
-    static DepthProfile porePressure(Vertical vertical, DoubleFunction<Stress> stresses, double[] breaks) {
-        double[] edges = vertical.edges(DoubleStream.concat(Arrays.stream(breaks), vertical.interfaces()));
-        double sign =
-                Math.signum(Vertical.trace(z -> stresses.apply(z).mean(), edges).integral(0, vertical.ground.depth()));
+    static DepthProfile porePressure(Vertical vertical, DoubleFunction<Stress> stresses, Shearing shearing) {
         return Vertical.trace(
                 z -> {
                     Stress stress = stresses.apply(z);
                     Soil soil = vertical.soil(vertical.ground.indexAt(z));
                     return soil.isSetSkemptonA() && !vertical.ground.layerAt(z).freeDraining()
-                            ? stress.mean() + sign * (soil.getSkemptonA() - 1.0 / 3) * stress.deviator()
+                            ? stress.mean() + (soil.getSkemptonA() - 1.0 / 3) * shearing.share(stress, z)
                             : stress.zz();
                 },
-                edges);
+                shearing.edges);
     }
 
     /** ∫ (Δσv − Δσh) / Eu dz from each depth to the base: Hooke's law with ν = 0.5. Soil above the floor is dug out. */

@@ -12,12 +12,12 @@ import org.claybench.site.Window;
  * @param scale pixels in a metre
  */
 public record Frame(Window window, double left, double top, double scale) {
-    private static final double LEFT = 60;
+    private static final double LEFT = 54;
     private static final double TOP = 26;
     private static final double BOTTOM = 40;
 
     /** Room for the legend. */
-    private static final double RIGHT = 92;
+    private static final double RIGHT = 84;
 
     private static final double LEAST = 20;
 

@@ -18,14 +18,14 @@ import org.claybench.ui.results.jobs.Recalculation;
 
 /** Works out the Plan page in the background: the points and the section, a rough map, and then the full one. */
 final class Mapper {
-    private static final int ROUGH = 14;
+    private static final int ROUGH = 16;
     private static final int PAIRS_SHOWN = 1000;
 
     /** The view must rest this long (ms) before it is mapped. */
     private static final int REST = 250;
 
     private final PlanCanvas canvas;
-    private final Details details;
+    private final PlanTabs tabs;
     private final Consumer<String> onStatus;
     private final Recalculation<Lines> lines;
     private final Recalculation<Mapped> maps;
@@ -47,11 +47,11 @@ final class Mapper {
     private record Mapped(Grid grid, Survey survey) {}
 
     /** The listener hears an empty text when all is done, or else why it is not. */
-    Mapper(PlanCanvas canvas, Details details, Consumer<String> onStatus) {
+    Mapper(PlanCanvas canvas, PlanTabs tabs, Consumer<String> onStatus) {
         this.canvas = canvas;
-        this.details = details;
+        this.tabs = tabs;
         this.onStatus = onStatus;
-        lines = new Recalculation<>(canvas, "Settlement section", details::setStale, this::show, this::fail);
+        lines = new Recalculation<>(canvas, "Settlement section", tabs::setStale, this::show, this::fail);
         maps = new Recalculation<>(canvas, "Settlement map", () -> {}, this::show, this::stopped);
         canvas.onView(() -> canvas.getDisplay().timerExec(REST, remap));
     }
@@ -67,7 +67,7 @@ final class Mapper {
     /** Drops what is shown, and says why. */
     void fail(String message) {
         clear();
-        details.setFailure(message);
+        tabs.setFailure(message);
         onStatus.accept(message);
     }
 
@@ -82,7 +82,7 @@ final class Mapper {
 
     private void stopped(String message) {
         canvas.setMap(null);
-        details.setWarnings(List.of(message));
+        tabs.setWarnings(List.of(message));
         onStatus.accept(message);
     }
 
@@ -124,8 +124,8 @@ final class Mapper {
 
     private void show(Lines found) {
         warnings = found.warnings;
-        details.show(found.points, found.pairs, found.section);
-        details.setWarnings(warnings);
+        tabs.show(found.points, found.pairs, found.section);
+        tabs.setWarnings(warnings);
         map(ROUGH);
     }
 
@@ -134,7 +134,7 @@ final class Mapper {
             return;
         }
         Request asked = request.get();
-        Grid grid = new Grid(canvas.frame().window(), side, side);
+        Grid grid = new Grid(canvas.frame().window().within(asked.site.plan().window()), side, side);
         if (finished.filter(map -> map.grid.equals(grid)).isEmpty()) {
             finished = Optional.empty();
             done = 0;
@@ -168,7 +168,7 @@ final class Mapper {
         finished = Optional.of(found);
         List<String> all = new ArrayList<>(warnings);
         all.addAll(found.survey.warningsBeyond(warnings));
-        details.setWarnings(all);
+        tabs.setWarnings(all);
         onStatus.accept("");
     }
 }

@@ -34,7 +34,6 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -52,7 +51,7 @@ public final class PlanPage implements EditorPage {
     private ToolItem export;
     private PlanCanvas canvas;
     private StatusLine status;
-    private Details details;
+    private PlanTabs tabs;
     private PlanEdits edits;
     private Gestures gestures;
     private Mapper mapper;
@@ -64,42 +63,35 @@ public final class PlanPage implements EditorPage {
     @Override
     public void create(Composite parent, ProjectSession shown) {
         session = shown;
-        edits = new PlanEdits(session, () -> {
-            details.follow(edits.selection());
-            canvas.redraw();
-        });
-        SashForm split = Ui.split(parent, SWT.VERTICAL);
-        Composite upper = Ui.plain(split);
-        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(upper);
-        createChoices(upper);
-        createTools(upper);
-        canvas = new PlanCanvas(upper);
-        GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
-        status = new StatusLine(upper, this::stopOrRetry);
-        details = new Details(split, session, edits);
-        split.setWeights(70, 30);
-        mapper = new Mapper(canvas, details, failure -> {
+        edits = new PlanEdits(session, () -> tabs.refresh());
+        Composite body = Ui.plain(parent);
+        GridLayoutFactory.fillDefaults().spacing(0, 3).applyTo(body);
+        createChoices(body);
+        tabs = new PlanTabs(body, session, edits);
+        canvas = tabs.canvas();
+        createTools(tabs.toolsPlace());
+        status = new StatusLine(body, this::stopOrRetry);
+        mapper = new Mapper(canvas, tabs, failure -> {
             status.follow(mapper, failure);
             export.setEnabled(mapper.isFinished());
         });
         gestures = new Gestures(canvas, edits, this::showTool, section -> {
             drawnSection = Optional.of(section);
-            details.bringUpSection();
+            tabs.bringUpSection();
             refresh();
         });
         canvas.addListener(SWT.MouseMove, this::readOut);
         canvas.addListener(SWT.MouseExit, event -> status.rest());
         showTool(Tool.SELECT);
-        session.onCurrentAnalysis(canvas, () -> {
-            if (canvas.isVisible()) {
+        // A hidden page catches up when it is next painted.
+        Runnable follow = () -> {
+            if (body.isVisible()
+                    && analyses.getData() != session.currentAnalysis().orElse(null)) {
                 refresh();
             }
-        });
-        canvas.addListener(SWT.Paint, event -> {
-            if (analyses.getData() != session.currentAnalysis().orElse(null)) {
-                refresh();
-            }
-        });
+        };
+        session.onCurrentAnalysis(body, follow);
+        body.addListener(SWT.Paint, event -> follow.run());
     }
 
     private void createChoices(Composite parent) {
@@ -134,13 +126,13 @@ public final class PlanPage implements EditorPage {
                 "Show the whole site",
                 () -> session.currentAnalysis()
                         .ifPresent(analysis -> canvas.show(Plan.of(analysis).window())));
+        new ToolItem(bar, SWT.SEPARATOR);
         export = Ui.tool(
                 bar, "Export…", "", "Save the map as a picture (PNG, SVG) or as rows (CSV, xlsx)", this::export);
     }
 
     private void createTools(Composite parent) {
         tools = Ui.toolBar(parent);
-        GridDataFactory.fillDefaults().indent(4, 0).hint(100, SWT.DEFAULT).applyTo(tools);
         for (Tool tool : Tool.values()) {
             ToolItem item = new ToolItem(tools, SWT.CHECK);
             item.setText(tool.label);
@@ -150,8 +142,8 @@ public final class PlanPage implements EditorPage {
                 gestures.use(tool);
                 canvas.forceFocus();
             });
+            new ToolItem(tools, SWT.SEPARATOR);
         }
-        new ToolItem(tools, SWT.SEPARATOR);
         ToolItem dig = new ToolItem(tools, SWT.CHECK);
         dig.setText("Dig");
         dig.setToolTipText("While this is on, a shape that you draw is an excavation, not a load.");
@@ -191,7 +183,7 @@ public final class PlanPage implements EditorPage {
         analyses.setData(current.orElse(null));
         appliedTime = time.getText();
         tools.setEnabled(current.isPresent());
-        details.refresh(edits.selection());
+        tabs.refresh();
         if (current.isEmpty()) {
             canvas.setPlan(null, session.units().system(), "The plan shows an analysis. Add one on the Analyses page.");
             mapper.fail("There is no analysis.");
@@ -242,7 +234,7 @@ public final class PlanPage implements EditorPage {
 
     @Override
     public void reveal(EObject element, @Nullable EStructuralFeature feature) {
-        details.reveal(element, feature);
+        tabs.reveal(element, feature);
     }
 
     private void export() {

@@ -5,6 +5,7 @@ import static org.claybench.model.ClaybenchPackage.Literals.LEVEL_CHANGE__DEPTH;
 import static org.claybench.model.ClaybenchPackage.Literals.LEVEL_CHANGE__DURATION;
 import static org.claybench.model.ClaybenchPackage.Literals.LEVEL_CHANGE__START;
 import static org.claybench.model.ClaybenchPackage.Literals.LOAD__FOUNDING_DEPTH;
+import static org.claybench.model.ClaybenchPackage.Literals.POINT;
 import static org.claybench.model.ClaybenchPackage.Literals.STAGE__CHANGE;
 import static org.claybench.model.ClaybenchPackage.Literals.STAGE__DURATION;
 import static org.claybench.model.ClaybenchPackage.Literals.STAGE__START;
@@ -18,39 +19,51 @@ import org.claybench.model.Load;
 import org.claybench.model.fields.Elements;
 import org.claybench.ui.session.ProjectSession;
 import org.claybench.ui.widgets.ElementForm;
+import org.claybench.ui.widgets.Palette;
 import org.claybench.ui.widgets.Properties;
 import org.claybench.ui.widgets.Property;
 import org.claybench.ui.widgets.Ui;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 
-/** The numbers of the selected area, and of its history if that is a single step. */
-final class AreaForm {
-    private final Composite control;
+/** The numbers of the selected point or area, and of the area's history if that is a single step. */
+final class SelectionForm {
+    private static final int WIDTH = 245;
+
+    private final List<Property> pointProperties = Properties.all(POINT);
     private final Label note;
     private final ElementForm form;
+    private final Label settlement;
     private final Composite buttons;
+    private final Button history;
 
-    AreaForm(Composite parent, ProjectSession session, PlanEdits edits) {
+    SelectionForm(Composite parent, ProjectSession session, PlanEdits edits) {
         Composite body = Ui.scrolled(parent);
-        control = body.getParent();
-        note = Ui.note(body, "Click a load or an excavation to change it, or choose a shape above and draw one.");
-        form = new ElementForm(body, session, List.of(), 3);
+        GridDataFactory.fillDefaults().hint(WIDTH, 60).applyTo(body.getParent());
+        note = Ui.note(
+                body, "Click a load, an excavation or a point to change it, or choose a shape above and draw one.");
+        form = new ElementForm(body, session, List.of(), 1);
+        settlement = Ui.note(body, "");
+        settlement.setForeground(Palette.INK);
         buttons = Ui.columns(body, 2);
-        Ui.button(buttons, "Whole history…", () -> edits.selection().ifPresent(one -> session.reveal(one, null)));
         Ui.button(buttons, "Delete", edits::delete);
+        history = Ui.button(
+                buttons, "Whole history…", () -> edits.selection().ifPresent(one -> session.reveal(one, null)));
     }
 
-    Composite control() {
-        return control;
-    }
-
-    void show(Optional<Footprint> selected) {
-        form.setProperties(selected.map(AreaForm::properties).orElse(List.of()));
+    /** Shows an element, with a line on its result. */
+    void show(Optional<EObject> selected, String result) {
+        form.setProperties(selected.map(one -> one instanceof Footprint area ? properties(area) : pointProperties)
+                .orElse(List.of()));
         form.setElement(selected.orElse(null));
+        Ui.setText(settlement, result);
+        Ui.show(settlement, !result.isEmpty());
         Ui.show(note, selected.isEmpty());
         Ui.show(buttons, selected.isPresent());
+        Ui.show(history, selected.filter(Footprint.class::isInstance).isPresent());
     }
 
     private static List<Property> properties(Footprint footprint) {

@@ -5,11 +5,9 @@ import static org.claybench.model.ClaybenchPackage.Literals.PROJECT__POINT;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.claybench.charts.Chart;
-import org.claybench.model.Footprint;
 import org.claybench.model.Point;
 import org.claybench.tables.Quantity;
 import org.claybench.tables.Table;
@@ -20,53 +18,84 @@ import org.claybench.ui.widgets.ElementTable;
 import org.claybench.ui.widgets.Palette;
 import org.claybench.ui.widgets.Properties;
 import org.claybench.ui.widgets.Property;
+import org.claybench.ui.widgets.Ui;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
 
-/** The tabs under the plan: the selected area, the points, their differences, the section and the warnings. */
-final class Details {
+/** The tabs of the Plan page: the map beside its selection, the section, the points and the warnings. */
+final class PlanTabs {
     private final ProjectSession session;
+    private final PlanEdits edits;
     private final CTabFolder folder;
-    private final AreaForm area;
+    private final Composite toolsPlace;
+    private final PlanCanvas canvas;
+    private final SelectionForm selection;
     private final ElementTable<Point> points;
     private final TableWidget differences;
     private final ChartWidget section;
     private final Text warnings;
-    private final CTabItem areaTab;
     private final CTabItem pointsTab;
     private final CTabItem sectionTab;
     private final CTabItem warningsTab;
     private double[] settlements = {};
 
-    Details(Composite parent, ProjectSession session, PlanEdits edits) {
+    PlanTabs(Composite parent, ProjectSession session, PlanEdits edits) {
         this.session = session;
+        this.edits = edits;
         folder = new CTabFolder(parent, SWT.FLAT);
         folder.setBackground(Palette.PANEL);
         folder.setSelectionBackground(Palette.PAPER);
-        area = new AreaForm(folder, session, edits);
-        areaTab = tab("Area", area.control());
+        GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(folder);
+        Composite map = Ui.plain(folder);
+        GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(map);
+        toolsPlace = Ui.column(map);
+        GridDataFactory.fillDefaults().span(2, 1).indent(4, 2).applyTo(toolsPlace);
+        canvas = new PlanCanvas(map);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
+        selection = new SelectionForm(map, session, edits);
+        folder.setSelection(tab("Map", map));
+        section = new ChartWidget(folder);
+        sectionTab = tab("Section A–B", section);
+        SashForm lists = Ui.split(folder, SWT.VERTICAL);
         List<Property> columns = new ArrayList<>(Properties.all(POINT));
         columns.add(
                 Properties.derived("Settlement", "On the day of the map.", Quantity.SMALL_LENGTH, this::settlement));
-        points = new ElementTable<>(folder, session, Point.class, PROJECT__POINT, columns);
-        points.onSelect(() -> points.selection()
-                .filter(point -> isShowingPoints() && !edits.selection().equals(Optional.of(point)))
-                .ifPresent(edits::select));
-        pointsTab = tab("Points", points.control());
-        differences = new TableWidget(folder);
-        tab("Differential settlement", differences);
-        section = new ChartWidget(folder);
-        sectionTab = tab("Section A–B", section);
+        points = new ElementTable<>(titled(lists, ""), session, Point.class, PROJECT__POINT, columns);
+        points.setTitle("Points");
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(points.control());
+        differences = new TableWidget(titled(lists, "Differential settlement, the most distorted pair first"));
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(differences);
+        pointsTab = tab("Points and distortion", lists);
         warnings = new Text(folder, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL);
         warningsTab = tab("Warnings", warnings);
-        folder.setSelection(areaTab);
+    }
+
+    private static Composite titled(Composite parent, String title) {
+        Composite part = Ui.plain(parent);
+        GridLayoutFactory.fillDefaults().margins(Ui.MARGIN, 4).applyTo(part);
+        if (!title.isEmpty()) {
+            Ui.heading(part, title);
+        }
+        return part;
+    }
+
+    PlanCanvas canvas() {
+        return canvas;
+    }
+
+    /** The row above the map. */
+    Composite toolsPlace() {
+        return toolsPlace;
     }
 
     private CTabItem tab(String name, Control control) {
@@ -76,10 +105,6 @@ final class Details {
         return item;
     }
 
-    private boolean isShowingPoints() {
-        return folder.getSelection() == pointsTab;
-    }
-
     private OptionalDouble settlement(EObject point) {
         int index = session.project().getPoint().indexOf(point);
         return index >= 0 && index < settlements.length
@@ -87,20 +112,17 @@ final class Details {
                 : OptionalDouble.empty();
     }
 
-    void refresh(Optional<EObject> selection) {
+    void refresh() {
         points.setOwner(session.project());
-        area.show(selection.filter(Footprint.class::isInstance).map(Footprint.class::cast));
-    }
-
-    /** Brings up the tab of what has just been selected. */
-    void follow(Optional<EObject> selection) {
-        refresh(selection);
-        selection.ifPresent(element -> {
-            folder.setSelection(element instanceof Point ? pointsTab : areaTab);
-            if (element instanceof Point point && !points.selection().equals(Optional.of(point))) {
-                points.select(point);
-            }
-        });
+        OptionalDouble settled = edits.selection().map(this::settlement).orElse(OptionalDouble.empty());
+        selection.show(
+                edits.selection(),
+                settled.isEmpty()
+                        ? ""
+                        : "Settlement: "
+                                + Quantity.SMALL_LENGTH.format(
+                                        settled.getAsDouble(), session.units().system()));
+        canvas.redraw();
     }
 
     void reveal(EObject element, @Nullable EStructuralFeature feature) {
@@ -143,5 +165,6 @@ final class Details {
     private void setSettlements(double... values) {
         settlements = values.clone();
         Stream.of(points.control().getChildren()).forEach(Control::redraw);
+        refresh();
     }
 }
