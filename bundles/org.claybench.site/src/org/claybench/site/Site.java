@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.claybench.analysis.Analyses;
 import org.claybench.analysis.Grounds;
 import org.claybench.analysis.Loads;
@@ -127,13 +128,18 @@ public final class Site {
 
     /** The settlement of each spot on some days, worked out on all cores. */
     public Survey survey(List<Spot> spots, double[] days, Monitor monitor) {
-        return Survey.of(spots, days, monitor, (index, inner) -> blend(spots.get(index), days, inner));
+        int[] alike = isBlended()
+                ? IntStream.range(0, spots.size()).toArray()
+                : Symmetry.of(plan.areas(), spots, analysis.isSkemptonBjerrum());
+        return Survey.of(spots, alike, days, monitor, (index, inner) -> blend(spots.get(index), days, inner));
     }
 
     /** The same for the plan's stations, each on its own profile. */
     public Survey stations(double[] days, Monitor monitor) {
         List<Spot> spots = plan.stations().stream().map(Plan.Station::spot).toList();
-        return Survey.of(spots, days, monitor, (i, inner) -> solve(ofStations.get(i), spots.get(i), days, inner));
+        int[] apart = IntStream.range(0, spots.size()).toArray();
+        return Survey.of(
+                spots, apart, days, monitor, (i, inner) -> solve(ofStations.get(i), spots.get(i), days, inner));
     }
 
     private Survey.Reading blend(Spot spot, double[] days, Monitor monitor) {

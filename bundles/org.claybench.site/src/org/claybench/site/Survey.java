@@ -41,7 +41,13 @@ public final class Survey {
         this.warnings = warnings;
     }
 
-    static Survey of(List<Spot> spots, double[] days, Monitor monitor, BiFunction<Integer, Monitor, Reading> solve) {
+    /** Solves the spots on all cores. Each takes the answer of the one, itself or earlier, that it is alike to. */
+    static Survey of(
+            List<Spot> spots,
+            int[] alike,
+            double[] days,
+            Monitor monitor,
+            BiFunction<Integer, Monitor, Reading> solve) {
         if ((long) spots.size() * days.length > MOST_VALUES) {
             throw new InputException(spots.size() + " places at " + days.length + " times are more than " + MOST_VALUES
                     + " values, which is the limit. Ask for fewer.");
@@ -54,7 +60,9 @@ public final class Survey {
         Monitor inner = () -> pool.isShutdown() || monitor.isCancelled();
         try {
             List<Future<Reading>> pending = new ArrayList<>();
-            IntStream.range(0, spots.size()).forEach(i -> pending.add(pool.submit(() -> solve.apply(i, inner))));
+            IntStream.range(0, spots.size())
+                    .forEach(i -> pending.add(
+                            alike[i] < i ? pending.get(alike[i]) : pool.submit(() -> solve.apply(i, inner))));
             double[][] settlements = new double[spots.size()][];
             Map<String, String> kinds = new LinkedHashMap<>();
             Map<String, String> kindOf = new HashMap<>();

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.claybench.charts.Chart;
 import org.claybench.core.Monitor;
 import org.claybench.site.Grid;
@@ -82,7 +83,7 @@ final class Mapper {
 
     private void stopped(String message) {
         canvas.setMap(null);
-        tabs.setWarnings(List.of(message));
+        tabs.setWarnings(Stream.concat(Stream.of(message), warnings.stream()).toList());
         onStatus.accept(message);
     }
 

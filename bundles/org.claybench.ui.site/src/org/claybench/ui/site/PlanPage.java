@@ -82,6 +82,8 @@ public final class PlanPage implements EditorPage {
         });
         canvas.addListener(SWT.MouseMove, this::readOut);
         canvas.addListener(SWT.MouseExit, event -> status.rest());
+        canvas.getParent().addListener(SWT.Hide, event -> status.setHint(""));
+        canvas.getParent().addListener(SWT.Show, event -> showTool(gestures.tool()));
         showTool(Tool.SELECT);
         // A hidden page catches up when it is next painted.
         Runnable follow = () -> {
@@ -109,7 +111,7 @@ public final class PlanPage implements EditorPage {
                         session.project().getAnalysis().get(analyses.getSelectionIndex())));
         Ui.label(row, "Day");
         time = new Text(row, SWT.BORDER);
-        time.setToolTipText("A day, a time such as 10 years, or a date. Empty for the end time.");
+        time.setToolTipText("A day, a date, or a time such as 10 years.\nEmpty for the end time.");
         GridDataFactory.swtDefaults().hint(90, SWT.DEFAULT).applyTo(time);
         for (int type : new int[] {SWT.DefaultSelection, SWT.FocusOut}) {
             time.addListener(type, event -> {

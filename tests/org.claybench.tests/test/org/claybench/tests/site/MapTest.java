@@ -65,6 +65,28 @@ class MapTest {
     }
 
     @Test
+    void symmetryChangesNoValue() {
+        List<Spot> spots = new Grid(new Window(-6, -6, 6, 6), 3, 3).spots();
+        String oblong = load("<rectangle width=\"4\" length=\"9\"/>", 50);
+        String bank = load("<embankment x=\"3\" crestWidth=\"2\" baseWidth=\"8\"/>", 30);
+        String wedge = load(
+                "<polygon><corner x=\"-4\" y=\"-4\"/><corner x=\"4\" y=\"-4\"/><corner x=\"4\" y=\"4\"/></polygon>",
+                30);
+        for (String loading : List.of(oblong, bank, wedge, TANK + bank, TANK + oblong)) {
+            for (String settings : List.of("", "skemptonBjerrum=\"true\"")) {
+                Site site = Site.of(
+                        Sites.project(LINEAR, loading, settings).getAnalysis().get(0), Analyses.installed());
+                Survey together = site.survey(spots, LAST, Monitor.NONE);
+                for (int i = 0; i < spots.size(); i++) {
+                    double alone = site.survey(spots.subList(i, i + 1), LAST, Monitor.NONE)
+                            .settlement(0, 0);
+                    assertEquals(alone, together.settlement(i, 0), 1e-9);
+                }
+            }
+        }
+    }
+
+    @Test
     void pointsUseTheirOwnProfilesAndTheMapBlendsThem() {
         Site site = site(TWO_BOREHOLES, load("", 50));
         Difference pair =

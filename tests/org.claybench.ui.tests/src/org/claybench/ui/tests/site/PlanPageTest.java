@@ -79,13 +79,13 @@ class PlanPageTest {
                 () -> canvas.map()
                         .filter(map -> map.grid().columns() == Grid.USUAL)
                         .isPresent());
-        // mv q ∫ (1 − z³/R³) dz on the axis, which lies between verticals that are about 2 m apart.
+        // mv q ∫ (1 − z³/R³) dz on the axis, which lies between verticals that are about 1 m apart.
         double r = Math.hypot(10, 8);
         double expected = 0.0005 * 100 * (8 - (r + 100 / r - 20));
         assertEquals(
                 expected,
                 Bench.get(() -> canvas.map().orElseThrow().at(new Spot(2, 3)).orElseThrow()),
-                1.5e-3);
+                5e-4);
         send(SWT.MouseMove, 2, 3);
         Bench.label(page, "settlement about 36");
         for (String name : List.of("map.csv", "map.png", "map.svg")) {
