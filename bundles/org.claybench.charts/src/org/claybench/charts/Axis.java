@@ -26,6 +26,9 @@ public record Axis(
         OptionalDouble max,
         Span included,
         List<String> categories) {
+    /** The title of a vertical axis along which, rather than along the horizontal one, values are read out. */
+    public static final String DEPTH = "Depth";
+
     public Axis {
         categories = List.copyOf(categories);
     }

@@ -1,15 +1,15 @@
 package org.claybench.charts;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.claybench.tables.Numbers;
 
 /**
- * The values under a pointer. They are always plotted points, never interpolated ones.
+ * The values under a pointer: a plotted point, and the other curves there. A value between points is marked ≈.
  *
  * @param heading the value that the entries share, such as the time
  * @param entries the nearest series first
@@ -41,25 +41,49 @@ public record ReadOut(String heading, List<Entry> entries) {
         List<Entry> entries = new ArrayList<>(List.of(entry(plot, best.series(), best.index(), byY)));
         for (Hit hit : hits.subList(1, hits.size())) {
             Series series = hit.series();
-            IntStream.range(0, series.size())
-                    .filter(i -> (byY ? series.y(i) : series.x(i)) == shared)
-                    .reduce((first, last) -> last)
-                    .ifPresent(i -> entries.add(entry(plot, series, i, byY)));
+            OptionalInt same = IntStream.range(0, series.size())
+                    .filter(i -> along(series, i, byY) == shared)
+                    .reduce((first, last) -> last);
+            if (same.isPresent()) {
+                entries.add(entry(plot, series, same.getAsInt(), byY));
+            } else if (series.kind() == Series.Kind.LINE && ascends(byY ? series.y() : series.x())) {
+                between(plot, series, shared, byY).ifPresent(entries::add);
+            }
         }
         Axis axis = (byY ? plot.y() : plot.x()).axis();
         String heading = (axis.title() + " " + axis.format(shared)).strip();
         return Optional.of(new ReadOut(heading, entries.subList(0, Math.min(entries.size(), MOST_ENTRIES))));
     }
 
-    /** Whether a series is a function of its y, as an isochrone is. */
+    /** Whether a series is a function of depth, as an isochrone is. */
     private static boolean isProfile(Series series, Plot plot) {
-        double[] x = series.x();
-        double[] y = series.y();
         return series.kind() == Series.Kind.LINE
-                && ascends(y)
-                && (!ascends(x)
-                        || plot.series().stream()
-                                .anyMatch(other -> Arrays.equals(y, other.y()) && !Arrays.equals(x, other.x())));
+                && Axis.DEPTH.equals(plot.y().axis().title());
+    }
+
+    private static double along(Series series, int index, boolean byY) {
+        return byY ? series.y(index) : series.x(index);
+    }
+
+    /** Where a line, as it is drawn, passes a value between two of its points. */
+    private static Optional<Entry> between(Plot plot, Series series, double shared, boolean byY) {
+        Ruler base = byY ? plot.y() : plot.x();
+        Ruler other = byY ? plot.x() : plot.y();
+        return IntStream.range(1, series.size())
+                .filter(i -> along(series, i - 1, byY) < shared && shared < along(series, i, byY))
+                .boxed()
+                .findFirst()
+                .map(i -> {
+                    Scale scale = base.axis().scale();
+                    double from = scale.forward(along(series, i - 1, byY));
+                    double share = (scale.forward(shared) - from) / (scale.forward(along(series, i, byY)) - from);
+                    double value =
+                            along(series, i - 1, !byY) + share * (along(series, i, !byY) - along(series, i - 1, !byY));
+                    String text = "≈ " + other.axis().format(Numbers.round(value, 3));
+                    return byY
+                            ? new Entry(series, other.pixel(value), base.pixel(shared), text)
+                            : new Entry(series, base.pixel(shared), other.pixel(value), text);
+                });
     }
 
     private static boolean ascends(double[] values) {

@@ -95,6 +95,38 @@ class ChartTest {
     }
 
     @Test
+    void theReadOutOfProfilesIsByDepthAndMarksValuesBetweenPoints() {
+        Plot plot = new Plot(
+                new Ruler(Axis.linear("Stress", "kPa"), new Span(0, 100), 0, 100, List.of()),
+                new Ruler(Axis.linear(Axis.DEPTH, "m"), new Span(0, 4), 0, 100, List.of()),
+                List.of(
+                        Series.line("Now", new double[] {50, 60, 90}, new double[] {0, 1, 4}, Palette.style(0)),
+                        Series.line("Initial", new double[] {0, 40}, new double[] {0, 4}, Palette.GUIDE)),
+                List.of());
+        ReadOut readOut = ReadOut.at(plot, 61, 24).orElseThrow();
+        assertEquals("Depth 1 m", readOut.heading());
+        assertEquals(
+                List.of("60 kPa", "≈ 10 kPa"),
+                readOut.entries().stream().map(ReadOut.Entry::value).toList());
+    }
+
+    @Test
+    void barsSpanTheirValuesOnAnAxisOfNames() {
+        Chart tornado = Chart.builder(
+                        "",
+                        Axis.linear("Settlement", "m"),
+                        Axis.categories("", List.of("Cc", "kv")).reversed())
+                .add(Series.horizontalBars(
+                        "Range", new double[] {0, 1}, new double[] {1, 1.4}, new double[] {2, 1.6}, Palette.solid(0)))
+                .build();
+        assertEquals(new Span(1, 2), Extent.horizontal(tornado.series(), Scale.LINEAR));
+        assertEquals(
+                List.of(Cell.of("Range"), Cell.of(1.4), Cell.of("kv"), Cell.of(1.6)),
+                tornado.table().rows().get(1));
+        assertTrue(Svg.of(tornado, 400, 200).contains(">kv</text>"));
+    }
+
+    @Test
     void fortyStylesDiffer() {
         assertEquals(
                 40, IntStream.range(0, 40).mapToObj(Palette::style).distinct().count());

@@ -68,7 +68,9 @@ public record ChartSettings(UnitSystem units, Scale scale, Unit timeUnit, List<D
     }
 
     public Axis depthAxis() {
-        return Axis.linear("Depth", unit(Quantity.LENGTH).symbol()).reversed().withZero();
+        return Axis.linear(Axis.DEPTH, unit(Quantity.LENGTH).symbol())
+                .reversed()
+                .withZero();
     }
 
     /** A time in words: "100 days", "1 year". */

@@ -5,15 +5,18 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.claybench.analysis.Times;
 import org.claybench.charts.Dash;
 import org.claybench.charts.Span;
 import org.claybench.core.Result;
 import org.claybench.core.Snapshot;
-import org.claybench.core.ground.Ground;
+import org.claybench.core.ground.DepthProfile;
+import org.claybench.core.ground.Layer;
 import org.claybench.core.ground.Load;
 import org.claybench.core.ground.LoadHistory;
 import org.claybench.core.ground.Problem;
@@ -89,16 +92,38 @@ final class Isochrones {
                 traces.add(Trace.of(when, i, stresses(state::effectiveStress), shownDepths()));
             }
         }
-        Ground ground = result.problem().ground();
-        double[] initial =
-                stresses(depth -> ground.layerAt(depth).initialStress().at(depth));
-        double[] yielding =
-                stresses(depth -> ground.layerAt(depth).preconsolidation().at(depth));
-        traces.add(Trace.guide("initial", Dash.SOLID, initial, shownDepths()));
-        if (!Arrays.equals(initial, yielding)) {
-            traces.add(Trace.guide("preconsolidation", Dash.DASH, yielding, shownDepths()));
+        Trace initial = guide("initial", Dash.SOLID, Layer::initialStress);
+        Trace yielding = guide("preconsolidation", Dash.DASH, Layer::preconsolidation);
+        traces.add(initial);
+        if (!Arrays.equals(initial.x(), yielding.x())) {
+            traces.add(yielding);
         }
         return done(Snapshot::effectiveStress);
+    }
+
+    /** A stress before loading, at its own corners, so that analyses of the same ground give the same curve. */
+    private Trace guide(String name, Dash dash, Function<Layer, DepthProfile> stress) {
+        DoubleStream.Builder x = DoubleStream.builder();
+        DoubleStream.Builder y = DoubleStream.builder();
+        for (Layer layer : result.problem().ground().layers()) {
+            DepthProfile profile = stress.apply(layer);
+            DoubleStream corners = Stream.of(layer.initialStress(), layer.preconsolidation())
+                    .flatMapToDouble(one -> Arrays.stream(one.knots()));
+            DoubleStream.concat(
+                            DoubleStream.of(layer.top(), layer.base()),
+                            corners.filter(depth -> depth > layer.top() && depth < layer.base()))
+                    .sorted()
+                    .distinct()
+                    .forEach(depth -> {
+                        x.add(depth == layer.base() ? profile.above(depth) : profile.at(depth));
+                        y.add(depth);
+                    });
+        }
+        return Trace.guide(
+                name,
+                dash,
+                settings.display(Quantity.STRESS, x.build().toArray()),
+                settings.display(Quantity.LENGTH, y.build().toArray()));
     }
 
     private List<Double> days() {

@@ -125,6 +125,41 @@ class ResultChartsTest {
     }
 
     @Test
+    void horizontalStressAndImmediateSettlementShowOnlyWhereThereAreAny() throws Exception {
+        List<Outcome> plain = layer(Samples.TERZAGHI);
+        assertEquals(
+                List.of("Total", "Primary", "Creep"),
+                ResultChart.PARTS.of(plain, SI).series().stream()
+                        .map(Series::name)
+                        .toList());
+        List<Outcome> tank = layer("""
+                <soil id="clay" unitWeight="16" kv="2e-4" e0="2" cc="0.9" cr="0.09" cAlpha="0.03" undrainedModulus="5000"/>
+                <profile id="site" overburden="30"><layer soil="clay" thickness="4" ocr="1.5"/></profile>
+                <loading id="tank"><load><circle radius="20"/><stage start="0" duration="10" change="20"/></load></loading>
+                <analysis id="a" profile="site" loading="tank" solver="spectral" immediateSettlement="true" endTime="100"/>
+                """);
+        Chart parts = ResultChart.PARTS.of(tank, SI);
+        assertEquals(
+                at(parts.series("Total").orElseThrow(), 50),
+                at(parts.series("Primary").orElseThrow(), 50)
+                        + at(parts.series("Immediate").orElseThrow(), 50),
+                1e-12);
+        List<Outcome> lateral = layer("""
+                <soil id="clay" unitWeight="16" kv="2e-4" e0="2" cc="0.9" cr="0.09" cAlpha="0.03"/>
+                <profile id="site" overburden="30"><layer soil="clay" thickness="4" ocr="1.5"/></profile>
+                <loading id="fill"><load><stage start="0" duration="10" change="20"/></load></loading>
+                <analysis id="a" profile="site" loading="fill" solver="evp-3d" endTime="100"/>
+                """);
+        assertEquals(
+                lateral.get(0).result().at(50).horizontalStress(0).orElseThrow(),
+                ResultChart.EFFECTIVE_STRESS
+                        .of(lateral, SI.withTimes(List.of(50.0)))
+                        .series("Horizontal, 50 days")
+                        .orElseThrow()
+                        .x(0));
+    }
+
+    @Test
     void everyChartOfAStagedExampleDraws() throws Exception {
         List<Outcome> outcomes = Samples.run(Samples.example("staged-reclamation.clay"));
         for (ResultChart kind : ResultChart.values()) {

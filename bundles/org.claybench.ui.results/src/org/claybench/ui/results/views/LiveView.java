@@ -179,7 +179,7 @@ abstract class LiveView extends ViewPart {
         Entry first = failed.get(0);
         // A line number would be that of the file as it was opened.
         List<String> lines = message.lines()
-                .map(line -> line.replaceFirst("^line \\d+: ", ""))
+                .map(line -> line.replaceFirst("^(line \\d+: )?(analysis \"[^\"]*\": )?", ""))
                 .toList();
         String more = lines.size() > 1 ? " The Problems view lists " + (lines.size() - 1) + " more." : "";
         return Notice.error("No result for " + names(failed) + ": "

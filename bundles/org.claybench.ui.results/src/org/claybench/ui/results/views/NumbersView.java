@@ -33,6 +33,7 @@ import org.claybench.ui.session.UnitPreference;
 import org.claybench.ui.widgets.Ui;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Menu;
@@ -124,6 +125,8 @@ public final class NumbersView extends LiveView {
             tables.add(Controls.filling(new TableWidget(Controls.tab(tabs, "Working"))));
             Composite findings = Controls.tab(tabs, "Method and warnings");
             about = Controls.filling(new Text(findings, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL));
+            ((GridData) about.getLayoutData()).horizontalIndent = 8;
+            ((GridData) about.getLayoutData()).verticalIndent = 8;
             tables.add(Controls.filling(new TableWidget(findings)));
             tabs.setSelection(0);
             tabs.addListener(SWT.Selection, event -> refresh());
