@@ -86,6 +86,17 @@ final class Column {
         return sum;
     }
 
+    /** The most that the effective stress of any clay has fallen below its initial value (kPa). */
+    double largestLoss(State state) {
+        double loss = 0;
+        for (int i = 0; i < upper.length; i++) {
+            if (upper[i].isClay() && !fixed[i]) {
+                loss = Math.max(loss, state.u()[i] - upper[i].stress(state.levels()));
+            }
+        }
+        return loss;
+    }
+
     /** The column with these pressures at its nodes under these loads (kPa). */
     ColumnState state(double[] u, double[] levels) {
         double[] top = new double[upper.length];

@@ -27,6 +27,9 @@ final class Integration {
     /** Days after the last change of load by which any soil has consolidated. */
     private static final double FOR_EVER = 1e18;
 
+    /** A fall in effective stress beyond this share of the load gets a warning. */
+    private static final double SWELLING = 0.01;
+
     private static final int MOST_STEPS = 2_000_000;
 
     /** Most nodal values that are kept, which bounds memory under many stages. */
@@ -38,6 +41,7 @@ final class Integration {
     private final int[] firstStrides;
     private List<State> kept = new ArrayList<>();
     private int keepEvery = 1;
+    private boolean swells;
 
     /** One accepted step: its span, the days into it at which it begins, and its length. */
     private record Stride(int span, double age, double days) {}
@@ -71,6 +75,7 @@ final class Integration {
                 if (trial.isPresent() && (error <= 1 || days <= FIRST_STEP)) {
                     keep(stride, state);
                     state = trial.get().state;
+                    swells = swells || column.largestLoss(state) > SWELLING * load;
                     age = stride.days == length - age ? length : age + stride.days;
                 }
                 days = stride.days * Math.min(Math.max(0.85 / Math.sqrt(error), 0.2), 4);
@@ -81,12 +86,17 @@ final class Integration {
             }
             firstStrides[span + 1] = strides.size();
         }
+        if (swells) {
+            context.warn("Water flows into clay that carries less of the load, and makes it swell for a time. Solver"
+                    + " \"davis-raymond\" lets it swell by Cc instead of Cr. Check it with the coupled solver.");
+        }
     }
 
     private CalculationException failure(Stride stride) {
-        return new CalculationException("The calculation does not converge on day "
-                + Math.round(timeline.start(stride.span) + stride.age) + ". Check the soils and the load, or use the"
-                + " coupled solver.");
+        return new CalculationException(
+                "The calculation does not converge on day " + Math.round(timeline.start(stride.span) + stride.age)
+                        + ". That happens where water flowing into lightly loaded clay"
+                        + " takes away all its effective stress. Add overburden, or let the load change less with depth.");
     }
 
     private void keep(Stride stride, State before) {

@@ -45,7 +45,7 @@ public final class Modes {
     public double[] project(double[] values) {
         double[] amplitudes = new double[rates.length];
         for (int j = 0; j < rates.length; j++) {
-            double[] shape = equation.shape(rates[j]);
+            double[] shape = shape(j);
             for (int i = 0; i < shape.length; i++) {
                 amplitudes[j] += equation.storage[i] * shape[i] * values[i];
             }

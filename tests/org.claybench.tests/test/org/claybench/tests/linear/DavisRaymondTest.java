@@ -3,6 +3,7 @@ package org.claybench.tests.linear;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import net.jqwik.api.ForAll;
@@ -12,8 +13,11 @@ import org.apache.commons.math3.special.Erf;
 import org.claybench.core.Result;
 import org.claybench.core.Snapshot;
 import org.claybench.core.ground.Clay;
+import org.claybench.core.ground.DepthProfile;
 import org.claybench.core.ground.Ground;
 import org.claybench.core.ground.GroundBuilder;
+import org.claybench.core.ground.Load;
+import org.claybench.core.ground.LoadHistory;
 import org.claybench.core.ground.Permeability;
 import org.claybench.core.ground.Problem;
 import org.claybench.core.ground.Soil;
@@ -110,16 +114,26 @@ class DavisRaymondTest {
                 .assertWithin(2e-3 * coupled.at(1e12).settlement(0), 5e-3 * site.load(), "davis-raymond");
     }
 
-    /** The site with every other layer a clay that starts from next to no stress at the surface, under a wide fill. */
+    /** The site with its softer layers as clay, which has next to no stress at the surface, under a wide fill. */
     static Problem asClay(RandomSite site) {
         GroundBuilder ground = Ground.builder().drained(site.drainedTop(), site.drainedBase());
         site.drains().ifPresent(ground::drains);
-        for (int i = 0; i < site.strata().size(); i++) {
-            RandomSite.Stratum s = site.strata().get(i);
-            Soil soil = i % 2 == 0 ? clay(2, 0.1 + 100 * s.soil().mv(), 0.1) : s.soil();
+        for (RandomSite.Stratum s : site.strata()) {
+            boolean soft = s.soil().mv() == s.soil().mvAtBase() && s.soil().mv() > 1e-4;
+            Soil soil = soft ? clay(2, 0.1 + 100 * s.soil().mv(), 0.1) : s.soil();
             ground.layer("Layer", s.thickness(), 16, soil, s.flow(), StressHistory.ocr(1));
         }
         return Sites.filled(ground, site.steps().toArray(new Step[0]));
+    }
+
+    @Property(tries = 6, seed = "8", shrinking = ShrinkingMode.OFF)
+    void splittingLayersOrRampsChangesNothing(@ForAll long seed) {
+        RandomSite site = RandomSite.of(seed).withoutUnloading();
+        Result whole = Sites.run("davis-raymond", asClay(site));
+        for (RandomSite split : List.of(site.withLayersSplit(), site.withRampsSplit())) {
+            Gap.between(whole, Sites.run("davis-raymond", asClay(split)), site.times(), site.depths())
+                    .assertWithin(6e-4 * whole.at(1e12).settlement(0), 2e-3 * site.load(), "split");
+        }
     }
 
     @Test
@@ -140,6 +154,12 @@ class DavisRaymondTest {
         Result result = Sites.run("davis-raymond", Sites.filled(ground.apply(1.0), new Step(0, 10, 50)));
         Sites.assertWarns(result, "Cα is not used in Crust");
         Sites.assertWarns(result, "as if ck were Cc");
+        assertEquals(2, result.warnings().size(), result.warnings().toString());
+        DepthProfile deep = DepthProfile.through(new double[] {2, 2}, new double[] {0, 1});
+        Load buried = new Load("Piles", Load.Kind.PRESSURE, deep, LoadHistory.of(new Step(0, 0, 40)));
+        Sites.assertWarns(
+                Sites.run("davis-raymond", new Problem(weightless(5, 0.6, 1e-4).build(), List.of(buried), 100)),
+                "swell");
         Sites.assertRefuses(
                 "overconsolidated clay, as in Crust",
                 () -> Sites.run("davis-raymond", Sites.filled(ground.apply(1.5), new Step(0, 10, 50))));
