@@ -9,6 +9,7 @@ import org.claybench.core.ground.DepthProfile;
 import org.claybench.core.ground.Ground;
 import org.claybench.core.ground.Layer;
 import org.claybench.core.ground.Problem;
+import org.claybench.core.ground.Step;
 
 /**
  * Chooses the cells. Distance is measured as ξ = ∫ dz/√cv (√day), in which a front spreads alike through every soil.
@@ -29,6 +30,9 @@ final class Mesh {
 
     /** Smallest cell that steepness calls for, as a share of its piece. */
     private static final double SMALLEST = 3e-4;
+
+    /** Steps of a load that are looked at; cycles repeat. */
+    private static final int MOST_STEPS = 10_000;
 
     private final Ground ground;
     private final List<Piece> pieces;
@@ -52,8 +56,12 @@ final class Mesh {
                 .filter(i -> !pieces.get(i).layer().freeDraining())
                 .mapToDouble(i -> pieces.get(i).thickness() / slow[i])
                 .sum();
-        // A tenth of the way that a front moves in the first day.
-        finest = Math.max(Math.min(0.1, 1e-3 * length), 1e-6 * length);
+        // A tenth of the way that a front moves during the quickest change of load, within half an hour and a day.
+        double quickest = problem.loads().stream()
+                .flatMap(load -> load.history().steps().stream().limit(MOST_STEPS))
+                .mapToDouble(Step::duration)
+                .reduce(1, Math::min);
+        finest = Math.max(Math.min(0.1 * Math.sqrt(Math.max(quickest, 0.02)), 1e-3 * length), 1e-6 * length);
     }
 
     private double load(Piece piece) {
