@@ -1,7 +1,6 @@
 package org.claybench.site;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,15 +32,9 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
  * An analysis that can be run on any vertical, from any thread. It keeps its own copy of the project.
  *
  * <p>Each point of the project says which profile lies there. Between points with different profiles, a vertical is
- * solved on the nearest few, and their settlements are weighted by the inverse square of the distance (Shepard).
+ * solved on each, and the settlement passes from one to the other in a straight line.
  */
 public final class Site {
-    /** The most profiles that one vertical is solved on. */
-    private static final int BLENDED = 3;
-
-    /** Nearer than this (m), a vertical is at a point. */
-    private static final double AT_POINT = 1e-6;
-
     private final Analysis analysis;
     private final Prepared prepared;
     private final Plan plan;
@@ -49,11 +42,7 @@ public final class Site {
     private final List<Borehole> ofStations = new ArrayList<>();
 
     /** A profile with its column, and the spots where it is known to lie. */
-    private record Borehole(Profile profile, Ground ground, List<Spot> spots) {
-        double distanceTo(Spot spot) {
-            return spots.stream().mapToDouble(spot::distanceTo).min().orElse(0);
-        }
-    }
+    private record Borehole(Profile profile, Ground ground, List<Spot> spots) {}
 
     private Site(Analysis copy, Analyses engine) {
         analysis = copy;
@@ -143,20 +132,14 @@ public final class Site {
     }
 
     private Survey.Reading blend(Spot spot, double[] days, Monitor monitor) {
-        List<Borehole> nearest = boreholes.stream()
-                .sorted(Comparator.comparingDouble(borehole -> borehole.distanceTo(spot)))
-                .toList();
-        if (nearest.size() == 1 || nearest.get(0).distanceTo(spot) < AT_POINT) {
-            return solve(nearest.get(0), spot, days, monitor);
-        }
-        // A profile's weight falls to nothing as the next one takes its place, so the map has no steps.
-        double least =
-                nearest.size() > BLENDED ? (1 - 1e-9) / nearest.get(BLENDED).distanceTo(spot) : 0;
         double[] sum = new double[days.length];
         double total = 0;
         List<String> warnings = new ArrayList<>();
-        for (Borehole borehole : nearest.subList(0, Math.min(BLENDED, nearest.size()))) {
-            double weight = Math.pow(1 / borehole.distanceTo(spot) - least, 2);
+        for (Borehole borehole : boreholes) {
+            double weight = isBlended() ? weight(borehole, spot) : 1;
+            if (weight == 0) {
+                continue;
+            }
             Survey.Reading reading = solve(borehole, spot, days, monitor);
             total += weight;
             for (int k = 0; k < sum.length; k++) {
@@ -165,6 +148,29 @@ public final class Site {
             warnings.addAll(reading.warnings());
         }
         return new Survey.Reading(sum, warnings);
+    }
+
+    /** 1 at a profile's own points, falling linearly to 0 on the way to any point of another profile. */
+    private double weight(Borehole borehole, Spot spot) {
+        double most = 0;
+        for (Spot own : borehole.spots) {
+            double least = 1;
+            for (int k = 0; k < boreholes.size() && least > most; k++) {
+                for (Spot other : boreholes.get(k) == borehole ? List.<Spot>of() : boreholes.get(k).spots) {
+                    least = Math.min(least, 1 - progress(spot, own, other));
+                }
+            }
+            most = Math.max(most, least);
+        }
+        return most;
+    }
+
+    /** How far a spot lies along the line from one place to another, as a share of it. */
+    private static double progress(Spot spot, Spot from, Spot to) {
+        double dx = to.x() - from.x();
+        double dy = to.y() - from.y();
+        double squared = dx * dx + dy * dy;
+        return squared == 0 ? 0 : ((spot.x() - from.x()) * dx + (spot.y() - from.y()) * dy) / squared;
     }
 
     private Survey.Reading solve(Borehole borehole, Spot spot, double[] days, Monitor monitor) {

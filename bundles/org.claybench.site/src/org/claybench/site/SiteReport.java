@@ -1,6 +1,7 @@
 package org.claybench.site;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -37,10 +38,12 @@ public final class SiteReport implements ReportSection {
         List<Block> blocks = new ArrayList<>(List.of(Block.heading("The site in plan")));
         blocks.addAll(assumptions);
         Set<Loading> mapped = new HashSet<>();
+        Set<List<?>> settings = new HashSet<>();
         for (Analysis analysis : input.analyses()) {
             Plan plan = Plan.of(analysis);
             boolean map = !plan.areas().isEmpty() && mapped.size() < MOST_MAPS && mapped.add(analysis.getLoading());
-            if (map || !plan.stations().isEmpty()) {
+            boolean repeats = !settings.add(settings(analysis));
+            if (map || !plan.stations().isEmpty() && !repeats) {
                 blocks.add(Block.subheading(Labels.of(analysis)));
                 try {
                     describe(input, analysis, map, blocks);
@@ -57,6 +60,23 @@ public final class SiteReport implements ReportSection {
                     + ". The Plan page and claybench map draw any other."));
         }
         return blocks;
+    }
+
+    /** All that the site's results depend on, so not the analysis's own vertical. */
+    private static List<?> settings(Analysis analysis) {
+        return Arrays.asList(
+                analysis.getProfile(),
+                analysis.getLoading(),
+                analysis.getDrains(),
+                analysis.getSolver(),
+                analysis.getCreep(),
+                analysis.getEndTime(),
+                analysis.getStressDistribution(),
+                analysis.isSkemptonBjerrum(),
+                analysis.isImmediateSettlement(),
+                analysis.getOption().stream()
+                        .map(option -> option.getName() + "=" + option.getValue())
+                        .toList());
     }
 
     private static void describe(ReportInput input, Analysis analysis, boolean map, List<Block> blocks) {
@@ -101,11 +121,11 @@ public final class SiteReport implements ReportSection {
         blocks.add(Block.paragraph("The contours join " + SIDE + " by " + SIDE + " verticals, each solved on its own."
                 + " Loads are outlined and excavations dashed; the cross is the analysis's own vertical."
                 + (site.isBlended()
-                        ? " Between points with different profiles, the settlements on the nearest profiles are weighted"
-                                + " by the inverse square of the distance."
+                        ? " Between points with different profiles, the settlement passes linearly from that on one profile to that on the other."
                         : "")));
+        double earlier = Math.pow(10, Math.floor(Math.log10(day / 3)));
         Survey along =
-                site.survey(section.spots(), new double[] {day / 100, day / 10, day}, input.monitor()::isCancelled);
+                site.survey(section.spots(), new double[] {earlier / 10, earlier, day}, input.monitor()::isCancelled);
         blocks.add(Block.chart(section.chart("Section A–B", along, input.units())));
     }
 }

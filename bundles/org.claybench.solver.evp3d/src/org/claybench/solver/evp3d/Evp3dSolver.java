@@ -15,7 +15,7 @@ import org.claybench.solver.evp.column.Settings;
 
 /** The three-dimensional element in the coupled column, either confined or on the stress path under a footing. */
 public final class Evp3dSolver implements Solver {
-    /** A load whose horizontal stress is above this share of its vertical one is too wide for the stress path. */
+    /** Loads whose horizontal stress is above this share of their vertical one are too wide for the stress path. */
     private static final double WIDE = 0.5;
 
     @Override
@@ -51,6 +51,8 @@ public final class Evp3dSolver implements Solver {
         context.warn(
                 "The stress path holds under the centre of a footing, where the vertical stress is a principal one."
                         + " Its settlement includes the undrained distortion. Any linear soil stays confined.");
+        double allVertical = 0;
+        double allHorizontal = 0;
         for (Load load : problem.loads()) {
             double vertical = overClay(problem, load.verticalStress());
             double horizontal = overClay(problem, load.horizontalStress());
@@ -63,12 +65,14 @@ public final class Evp3dSolver implements Solver {
                 throw new InputException("The stress path finds its own pore pressure and immediate settlement."
                         + " Switch off Skempton–Bjerrum and immediate settlement, or set lateral to confined.");
             }
-            if (horizontal / vertical > WIDE) {
-                context.warn(
-                        "The clay here is nearly confined under " + load.name()
-                                + ". The stress path keeps the undrained"
-                                + " horizontal stress for ever, so it understates the settlement. Compare with lateral = confined.");
-            }
+            double size = load.history().max() - load.history().min();
+            allVertical += Math.abs(size * vertical);
+            allHorizontal += Math.abs(size * horizontal);
+        }
+        if (allHorizontal > WIDE * allVertical) {
+            context.warn(
+                    "The loads are so wide that the clay is nearly confined. The stress path keeps the undrained"
+                            + " horizontal stress for ever, so it may understate the settlement. Compare with lateral = confined.");
         }
     }
 

@@ -93,9 +93,10 @@ class MapTest {
                 Difference.of(site.plan(), site.stations(LAST, Monitor.NONE), 0).get(0);
         assertEquals(0.2 - 0.5, pair.settlement(), 1e-9);
         assertEquals(0.01, pair.distortion().orElseThrow(), 1e-9);
-        Survey line = site.survey(List.of(new Spot(30, 0), new Spot(10, 0)), LAST, Monitor.NONE);
+        Survey line = site.survey(List.of(new Spot(30, 0), new Spot(10, 7), new Spot(-5, 40)), LAST, Monitor.NONE);
         assertEquals(0.2, line.settlement(0, 0), 1e-9);
-        assertEquals(0.8 * 0.5 + 0.2 * 0.2, line.settlement(1, 0), 1e-9);
+        assertEquals(0.4, line.settlement(1, 0), 1e-9);
+        assertEquals(0.5, line.settlement(2, 0), 1e-9);
     }
 
     @Test
@@ -154,7 +155,7 @@ class MapTest {
         List<String> lines = Files.readAllLines(csv);
         assertTrue(lines.get(0).endsWith("analysis,time_d,x_m,y_m,settlement_m"));
         assertEquals(13, lines.size());
-        assertEquals(0.44, Double.parseDouble(lines.get(2).split(",")[4]), 1e-9);
+        assertEquals(0.4, Double.parseDouble(lines.get(2).split(",")[4]), 1e-9);
         assertTrue(Files.readString(svg).contains("Settlement (mm)"));
         assertFalse(Files.readString(svg).contains("<b>"));
     }
