@@ -179,7 +179,7 @@
       <!-- Once from the root, over all hand-written Java: ./mvnw -N -Plint verify (or spotless:apply). -->
       <id>lint</id>
       <properties>
-        <lint.includes>bundles/*/src/**/*.java,bundles/*/test/**/*.java,bundles/*/template/**/*.java,tests/*/src/**/*.java,tests/*/test/**/*.java</lint.includes>
+        <lint.includes>benchmarks/src/**/*.java,bundles/*/src/**/*.java,bundles/*/test/**/*.java,bundles/*/template/**/*.java,tests/*/src/**/*.java,tests/*/test/**/*.java</lint.includes>
       </properties>
       <build>
         <plugins>

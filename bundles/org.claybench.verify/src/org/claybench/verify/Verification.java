@@ -40,7 +40,8 @@ public record Verification(Plan plan, List<Verdict> verdicts) {
         return new Verification(plan, verdicts);
     }
 
-    private static Verdict judge(Analyses analyses, Trial trial, Monitor monitor, Duration limit) {
+    /** Runs one trial. */
+    public static Verdict judge(Analyses analyses, Trial trial, Monitor monitor, Duration limit) {
         try {
             Prepared prepared = analyses.prepare(trial.analysis());
             return Guard.call(
