@@ -89,7 +89,7 @@ public final class Draft {
         body.addAll(overview);
         body.addAll(inputs());
         chapters.forEach(chapter -> body.addAll(chapter.blocks()));
-        body.addAll(further);
+        body.addAll(further());
         body.addAll(
                 HandCheck.blocks(chapters.stream().map(AnalysisChapter::outcome).toList()));
         String title = request.project().getName() == null
@@ -113,6 +113,11 @@ public final class Draft {
                 chapters.stream().map(AnalysisChapter::results).toList()));
         Table.Builder notices = Table.builder("Warnings", Column.text("warning", "Warning"));
         notices().forEach(notice -> notices.row(Cell.of(notice)));
+        for (Block block : further()) {
+            if (block instanceof Block.Warning warning) {
+                notices.row(Cell.of(warning.text()));
+            }
+        }
         tables.add(notices.build());
         tables.add(Cover.about(request));
         tables.addAll(Grids.in(overview));
@@ -120,6 +125,15 @@ public final class Draft {
         chapters.forEach(chapter -> tables.addAll(chapter.exports()));
         tables.addAll(Grids.in(further));
         return tables;
+    }
+
+    /** The other bundles' sections, without the warnings that the first chapter has given already. */
+    private List<Block> further() {
+        List<String> notices = notices();
+        return further.stream()
+                .filter(block -> !(block instanceof Block.Warning warning
+                        && notices.stream().anyMatch(notice -> notice.endsWith(warning.text()))))
+                .toList();
     }
 
     private List<Block> inputs() {

@@ -19,8 +19,11 @@ import org.claybench.model.Element;
 import org.claybench.model.Footprint;
 import org.claybench.model.Layer;
 import org.claybench.model.Loading;
+import org.claybench.model.Point;
 import org.claybench.model.Profile;
+import org.claybench.model.Project;
 import org.claybench.model.Soil;
+import org.claybench.model.check.Validation;
 import org.claybench.model.fields.Elements;
 import org.claybench.model.fields.Field;
 import org.claybench.model.fields.Fields;
@@ -51,8 +54,9 @@ final class InputChapter {
     }
 
     static List<Block> of(List<Analysis> analyses, UnitSystem units) {
-        List<Element> used = analyses.stream()
-                .flatMap(analysis -> Elements.usedBy(analysis).stream())
+        List<Element> used = Stream.concat(
+                        analyses.stream().flatMap(analysis -> Elements.usedBy(analysis).stream()),
+                        atPoints(Elements.project(analyses.get(0))))
                 .distinct()
                 .toList();
         InputChapter chapter = new InputChapter(units);
@@ -68,6 +72,14 @@ final class InputChapter {
         chapter.add("Drains", "Drains", only(Drains.class, used), Labels::of);
         only(Loading.class, used).forEach(chapter::addLoading);
         return chapter.blocks;
+    }
+
+    /** The sound profiles of the project's points, with their soils. */
+    private static Stream<Element> atPoints(Project project) {
+        return project.getPoint().stream()
+                .map(Point::getProfile)
+                .filter(profile -> profile != null && !Validation.hasErrors(Validation.ofElement(profile)))
+                .flatMap(profile -> Stream.concat(profile.getLayer().stream().map(Layer::getSoil), Stream.of(profile)));
     }
 
     /** An element's settings as label and value, leaving out those that are not given. */

@@ -26,7 +26,9 @@ import org.claybench.tables.UnitSystem;
 
 /** The numbers between an analysis's input and its results, layer by layer and stage by stage. */
 final class Working {
-    /** The most rows of stages in the PDF. The exported tables hold all. */
+    /** The most stages, and rows of stages, in the PDF. The exported tables hold all. */
+    private static final int MOST_STAGES = 40;
+
     private static final int MOST_STAGE_ROWS = 2_000;
     /** The most days before the end time on which a solver of the whole problem shows its layers. */
     private static final int MOST_STATES = 8;
@@ -126,7 +128,7 @@ final class Working {
         Table shown = Grids.without(all, "Stage", "Start", "Top");
         int first = 0;
         for (int i = 0; i < stages.size(); i++) {
-            if (first >= MOST_STAGE_ROWS) {
+            if (i >= MOST_STAGES || first >= MOST_STAGE_ROWS) {
                 blocks.add(Block.paragraph("These are the first " + i + " of " + stages.size()
                         + " stages. The exported tables hold all."));
                 return;

@@ -151,6 +151,14 @@ class ReportTest {
     }
 
     @Test
+    void theProfileOfAPointIsInputToo() throws Exception {
+        String point =
+                "<profile id=\"east\"><layer soil=\"clay\" thickness=\"7\"/></profile><point id=\"c\" profile=\"east\"/>";
+        byte[] content = PROJECT.replace("<loading", point + "<loading").getBytes(StandardCharsets.UTF_8);
+        assertSays(text(ReportRequest.of(ProjectFile.parse(content, "p.clay"), "p.clay")), "Layers of east");
+    }
+
+    @Test
     void aSectionThatFailsIsNamedAndTheOthersStand() throws Exception {
         ReportSection broken = input -> {
             throw new IllegalStateException("No readings.");
