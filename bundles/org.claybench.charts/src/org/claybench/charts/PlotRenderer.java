@@ -60,7 +60,7 @@ public final class PlotRenderer {
                         canvas,
                         line.text(),
                         plot.x().pixel(line.x()),
-                        plot.y().near());
+                        plot.y().end());
             } else if (annotation instanceof Annotation.Horizontal line
                     && plot.y().holds(line.y())) {
                 level(

@@ -2,6 +2,7 @@ package org.claybench.ui.tests.results;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -20,8 +21,8 @@ import org.junit.jupiter.api.extension.ExtendWith;
 /** Times an edit of the Väsby example until its three curves are painted. It is no test: run it by name. */
 @ExtendWith(WorkbenchExtension.class)
 class EditToCurveBenchmark {
-    private static final int WARM_UP = 20;
-    private static final int EDITS = 40;
+    private static final int WARM_UP = 10;
+    private static final int EDITS = 30;
 
     @Test
     void measure() throws InterruptedException {
@@ -30,19 +31,22 @@ class EditToCurveBenchmark {
             Screen screen = new Screen(view);
             screen.chart(chart -> true);
             double[] times = new double[WARM_UP + EDITS];
+            long busy = 0;
             for (int i = 0; i < times.length; i++) {
+                busy = i == WARM_UP ? uiTime() : busy;
                 times[i] = edit(session, screen.widget());
                 Bench.pause(200);
             }
             double[] warm = Arrays.stream(times, WARM_UP, times.length).sorted().toArray();
             System.out.printf(
                     Locale.ROOT,
-                    "%s: first edit %.0f ms; after %d edits, median %.0f ms and 90th percentile %.0f ms%n",
+                    "%s: first edit %.0f ms; after %d edits, median %.0f ms and 90th percentile %.0f ms; UI thread busy %.0f ms an edit%n",
                     view,
                     times[0],
                     WARM_UP,
                     warm[EDITS / 2],
-                    warm[EDITS * 9 / 10]);
+                    warm[EDITS * 9 / 10],
+                    (uiTime() - busy) / 1e6 / EDITS);
         }
     }
 
@@ -63,5 +67,10 @@ class EditToCurveBenchmark {
         double milliseconds = (System.nanoTime() - start) / 1e6;
         Bench.ui(() -> widget.plot().removeListener(SWT.Paint, listener));
         return milliseconds;
+    }
+
+    /** Processor time of the UI thread so far (ns). */
+    private static long uiTime() {
+        return Bench.get(ManagementFactory.getThreadMXBean()::getCurrentThreadCpuTime);
     }
 }
