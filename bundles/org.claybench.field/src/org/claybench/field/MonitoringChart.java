@@ -34,11 +34,11 @@ public final class MonitoringChart {
         this.lastDay = lastDay;
         unit = instrument.quantity().displayUnit(system);
         String since = instrument.zeroedOn().orElse(0) > 0
-                ? " since day " + Numbers.brief(instrument.zeroedOn().getAsDouble())
+                ? ", since day " + Numbers.brief(instrument.zeroedOn().getAsDouble())
                 : "";
-        Axis values = Axis.linear(instrument.measure() + since, unit.symbol()).withZero();
+        Axis values = Axis.linear(instrument.measure(), unit.symbol()).withZero();
         chart = Chart.builder(
-                instrument.name() + ", at " + Quantity.LENGTH.format(instrument.depth(), system),
+                instrument.name() + ", at " + Quantity.LENGTH.format(instrument.depth(), system) + since,
                 Axis.of(scale, "Time", "day").withZero(),
                 instrument.measuresSettlement() ? values.reversed() : values);
     }

@@ -75,6 +75,15 @@ class FieldReadingTest {
     }
 
     @Test
+    void readingsAtSeveralDepthsAreNeverMixed() {
+        String text = "day,s (m),depth (m)\n0,0,0\n0,0,5\n9,0.3,0\n9,0.1,5";
+        assertEquals(ReadingsReader.DEPTH, asked(text));
+        assertArrayEquals(
+                new double[] {0, 0.1},
+                readings(text, Answers.NONE.with(ReadingsReader.DEPTH, "5")).values());
+    }
+
+    @Test
     void porePressureLosesItsHydrostaticPartAndKeepsItsSign() {
         Instrument piezometer =
                 readings("day,u (kPa),depth (m)\n0,50,5\n1,-10,5", Answers.NONE.with(ReadingsReader.HYDROSTATIC, "50"));

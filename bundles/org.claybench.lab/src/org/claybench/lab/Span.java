@@ -17,7 +17,7 @@ public record Span(double from, double to) {
 
     /** Reads "700:8000" or "0.7 MPa:8 MPa". */
     public static Span parse(String text, Quantity quantity, Unit assumed) {
-        String[] ends = text.split(":", -1);
+        String[] ends = text.split(":| to ", -1);
         if (ends.length != 2) {
             throw new InputException(InputException.quote(text) + " is not a range. Write it as FROM:TO.");
         }

@@ -7,7 +7,9 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Random;
 import org.claybench.lab.compression.Compression;
 import org.claybench.lab.compression.CompressionSettings;
@@ -26,6 +28,7 @@ import org.claybench.model.Soil;
 import org.claybench.tables.InputException;
 import org.claybench.tables.Table;
 import org.claybench.tables.read.Answers;
+import org.claybench.tables.read.Imported;
 import org.claybench.tables.read.TableSource;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -141,6 +144,26 @@ class ReadingTest {
         double slowing = 1 + 0.004 / 0.05 * Math.log(0.01 / 1.1 / Math.pow(0.009_725, 2));
         assertEquals(0.004 / slowing / slowing * 2.4 * Math.log(10), soil.getCAlpha(), 1e-4);
         assertEquals(0.05 / slowing * 2.4 / 2.5, soil.getCreepLimit(), 5e-4);
+    }
+
+    @Test
+    void aTitleBlockGivesTheSpecimensFacts() {
+        Specimen specimen = specimens(
+                        "Depth (m):,4.5\nInitial height,20,mm\ne0,1\n\nStress,Settlement\nkPa,mm\n50,1\n100,2",
+                        Answers.NONE)
+                .get(0);
+        assertEquals(OptionalDouble.of(4.5), specimen.depth());
+        assertArrayEquals(new double[] {0.9, 0.8}, voidRatios(specimen), 1e-12);
+    }
+
+    @Test
+    void aCompressionRatioIsNotTakenForAnIndex() {
+        Imported<Strata> read = StrataReader.read(TableSource.pasted("Soil,H (m),Cc/(1+e0)\nClay,3,0.2"), Answers.NONE);
+        assertEquals(Map.of(), read.value().strata().get(0).values());
+        assertTrue(read.notes().toString().contains("Cc/(1+e0)"));
+        assertThrows(
+                InputException.class,
+                () -> StrataReader.read(TableSource.pasted("Soil,H (m),CR,RR\nClay,3,0.2,0.02"), Answers.NONE));
     }
 
     @Test

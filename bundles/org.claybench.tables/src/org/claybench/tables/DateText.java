@@ -51,7 +51,7 @@ public final class DateText {
 
     /** The moment that the text spells in this order, if any. A month's name or a leading full year overrules it. */
     public static Optional<LocalDateTime> parse(String text, Order order) {
-        if (text.length() > LONGEST) {
+        if (text.length() > LONGEST || text.chars().noneMatch(Character::isDigit)) {
             return Optional.empty();
         }
         String plain = WEEKDAY.matcher(unaccented(text).toLowerCase(Locale.ROOT).strip())

@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 public final class NumberText {
     private static final int LONGEST = 100;
     private static final Pattern PLAIN = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,4})?");
+    private static final Pattern SUPERSCRIPT = Pattern.compile("(?<=\\d)(?=[⁺⁻]?[⁰¹²³⁴-⁹])");
     private static final Pattern POWER = Pattern.compile(" ?[x×*·] ?10(?:\\^|(?=[+-]))\\(?([+-]?\\d+)\\)?$");
     private static final Pattern SPACED = Pattern.compile("[+-]?\\d{1,3}([ ']\\d{3})+([.,]\\d*)?");
     private static final Pattern COMMA_GROUPS = Pattern.compile("[+-]?[1-9]\\d{0,2}(,\\d{2,3})*,\\d{3}(\\.\\d*)?");
@@ -17,7 +18,7 @@ public final class NumberText {
 
     /** The finite number that the text spells when {@code mark} ('.' or ',') is the decimal mark, if any. */
     public static OptionalDouble parse(String text, char mark) {
-        if (text.isEmpty() || text.length() > LONGEST) {
+        if (text.length() > LONGEST || !beginsLikeANumber(text)) {
             return OptionalDouble.empty();
         }
         String plain = mark == '.' && PLAIN.matcher(text).matches() ? text : plain(text, mark);
@@ -60,8 +61,18 @@ public final class NumberText {
         return point.isPresent() ? point.getAsDouble() : comma.getAsDouble();
     }
 
+    /** A quick way out for words: a digit must come before any letter. */
+    private static boolean beginsLikeANumber(String text) {
+        for (int i = 0; i < text.length() && !Character.isLetter(text.charAt(i)); i++) {
+            if (Character.isDigit(text.charAt(i))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     private static String plain(String text, char mark) {
-        String plain = text.replaceAll("(?<=\\d)(?=[⁺⁻]?[⁰¹²³⁴-⁹])", "^");
+        String plain = SUPERSCRIPT.matcher(text).replaceAll("^");
         plain = Normalizer.normalize(plain, Normalizer.Form.NFKC)
                 .strip()
                 .replace('−', '-')

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** An immutable table of results, which {@link TableFormat} writes. */
 public record Table(String title, List<Column> columns, List<List<Cell>> rows) {
@@ -39,22 +40,27 @@ public record Table(String title, List<Column> columns, List<List<Cell>> rows) {
         return columns.stream().anyMatch(column -> column.key().equals(key));
     }
 
-    public Table withoutColumn(String key) {
-        return keeping(i -> !columns.get(i).key().equals(key));
+    public Table withoutColumn(String... keys) {
+        return keeping(i -> !List.of(keys).contains(columns.get(i).key()));
     }
 
     public Table withoutEmptyColumns() {
         return keeping(i -> rows.stream().anyMatch(row -> !(row.get(i) instanceof Cell.Empty)));
     }
 
-    /** The first row as a list of headings and displayed values, which is easier to read than one long row. */
+    /** Rows as columns, with displayed values, for a few long rows. Several rows are headed by their first cells. */
     public Table turned() {
-        Builder turned = builder(title, Column.text("quantity", "Quantity"), Column.text("value", "Value"));
-        for (int i = 0; i < columns.size(); i++) {
-            turned.row(
-                    Cell.of(columns.get(i).label()),
-                    Cell.of(columns.get(i).display(rows.get(0).get(i))));
-        }
+        int first = rows.size() == 1 ? 0 : 1;
+        List<Column> heads = new ArrayList<>(List.of(Column.text("quantity", "Quantity")));
+        rows.forEach(row -> heads.add(Column.text(
+                "value" + heads.size(), first == 0 ? "Value" : columns.get(0).display(row.get(0)))));
+        Builder turned = builder(title, heads);
+        IntStream.range(first, columns.size())
+                .forEach(i -> turned.row(Stream.concat(
+                                Stream.of(columns.get(i).label()),
+                                rows.stream().map(row -> columns.get(i).display(row.get(i))))
+                        .map(Cell::of)
+                        .toList()));
         return turned.build();
     }
 

@@ -135,12 +135,6 @@ public final class ImportCommand extends CliCommand {
         String kind = "";
 
         @Option(
-                names = "--depth",
-                paramLabel = "DEPTH",
-                description = "The instrument's depth (m). A plate's default is 0.")
-        String depth = "";
-
-        @Option(
                 names = "--zeroed-on",
                 paramLabel = "DAY",
                 description = "The day or date from which settlement counts.")
@@ -164,7 +158,6 @@ public final class ImportCommand extends CliCommand {
                     source,
                     options.added(answers)
                             .with(ReadingsReader.KIND, kind)
-                            .with(ReadingsReader.DEPTH, depth)
                             .with(ReadingsReader.ZEROED_ON, zeroedOn)
                             .with(ReadingsReader.HYDROSTATIC, hydrostatic),
                     Elements.startDate(project));

@@ -19,8 +19,15 @@ final class ReadingOptions {
             description = "Whether settlement is positive or negative in the table.")
     String sign = "";
 
+    @Option(
+            names = "--depth",
+            paramLabel = "DEPTH",
+            description = "The instrument's depth (m). A plate's default is 0.")
+    String depth = "";
+
     Answers added(Answers answers) {
-        return answers.with(ReadingsReader.INSTRUMENT, instrument)
+        return answers.with(ReadingsReader.DEPTH, depth)
+                .with(ReadingsReader.INSTRUMENT, instrument)
                 .with(Timeline.START_DATE, startDate)
                 .with(ReadingsReader.SIGN, sign);
     }

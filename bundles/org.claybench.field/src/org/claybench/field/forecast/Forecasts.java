@@ -89,8 +89,8 @@ public record Forecasts(
         String suffix = "_" + unit.symbol();
         List<Column> columns = new ArrayList<>(List.of(
                 Column.text("method", "Method"),
-                Column.number("final_settlement" + suffix, "Final settlement", unit.symbol()),
-                Column.number("remaining" + suffix, "Still to come", unit.symbol()),
+                Column.number("final_settlement" + suffix, "Final", unit.symbol()),
+                Column.number("remaining" + suffix, "To come", unit.symbol()),
                 Column.fixed("reached_percent", "Reached", "%", 0),
                 Column.number("from_d", "Fitted from", "day"),
                 Column.number("interval_d", "Interval", "day")));

@@ -94,16 +94,17 @@ public final class ReadingsReader {
     private Imported<Instrument> instrument(boolean settlement) {
         List<InputColumn> kinds = settlement ? List.of(SETTLEMENT, LEVEL) : List.of(EXCESS, PRESSURE);
         InputColumn measure = kinds.stream().filter(table::names).findFirst().orElse(kinds.get(0));
+        int[] own = atOneDepth(rowsOfOneInstrument().toArray());
+        if (own.length > MOST_READINGS) {
+            throw new InputException(table.place() + ": It has more than " + MOST_READINGS
+                    + " readings of one instrument. Keep every tenth, say.");
+        }
         List<OptionalDouble> days = timeline.days();
         List<OptionalDouble> values = table.numbers(measure);
         int[] rows = table.rowsWith(
                 "time or " + measure.label(),
-                rowsOfOneInstrument(),
+                IntStream.of(own),
                 row -> days.get(row).isPresent() && values.get(row).isPresent());
-        if (rows.length > MOST_READINGS) {
-            throw new InputException(table.place() + ": It has more than " + MOST_READINGS
-                    + " readings of one instrument. Keep every tenth, say.");
-        }
         List<CurvePoint> raw = Arrays.stream(rows)
                 .mapToObj(row -> new CurvePoint(
                         days.get(row).getAsDouble(), values.get(row).getAsDouble()))
@@ -134,6 +135,34 @@ public final class ReadingsReader {
                 : answers.choose(
                         Question.choice(INSTRUMENT, table.place() + ": Which instrument is to be read?", distinct));
         return IntStream.range(0, table.size()).filter(row -> names.get(row).equals(name));
+    }
+
+    /** An extensometer's table has several depths. The answer for the depth then chooses among them. */
+    private int[] atOneDepth(int... rows) {
+        List<OptionalDouble> column = table.optionalNumbers(AT_DEPTH);
+        List<String> depths = Arrays.stream(rows)
+                .boxed()
+                .flatMapToDouble(row -> column.get(row).stream())
+                .distinct()
+                .sorted()
+                .mapToObj(Numbers::shortest)
+                .toList();
+        if (depths.size() < 2) {
+            return rows;
+        }
+        return answers.parse(
+                Question.choice(
+                        DEPTH, table.place() + ": It has readings at several depths. Which (m) is to be read?", depths),
+                text -> {
+                    double depth = Quantity.LENGTH.parse(text);
+                    int[] kept = Arrays.stream(rows)
+                            .filter(row -> Math.abs(column.get(row).orElse(Double.MAX_VALUE) - depth) < 1e-6)
+                            .toArray();
+                    if (kept.length == 0) {
+                        throw new InputException("No row is at " + Numbers.brief(depth) + " m.");
+                    }
+                    return kept;
+                });
     }
 
     private List<CurvePoint> fromDayZero(List<CurvePoint> raw) {
@@ -208,20 +237,13 @@ public final class ReadingsReader {
     private double depth(boolean settlement, int... rows) {
         if (answers.get(DEPTH).isEmpty()) {
             List<OptionalDouble> column = table.optionalNumbers(AT_DEPTH);
-            double[] depths = Arrays.stream(rows)
+            double depth = Arrays.stream(rows)
                     .boxed()
                     .flatMapToDouble(row -> column.get(row).stream())
-                    .distinct()
-                    .toArray();
-            if (depths.length > 1 || depths.length == 1 && depths[0] < 0) {
-                throw table.problem(
-                        rows[0],
-                        AT_DEPTH,
-                        "One instrument has one depth, of 0 or more. Name each instrument in a column "
-                                + "\"Instrument\", or give the depth (--depth).");
-            }
-            if (depths.length == 1 || settlement) {
-                return depths.length == 1 ? depths[0] : 0;
+                    .findFirst()
+                    .orElse(settlement ? 0 : -1);
+            if (depth >= 0) {
+                return depth;
             }
         }
         return answers.parse(

@@ -25,7 +25,8 @@ public record CompressionCurve(
             Optional<SmoothCurve> curve = SmoothCurve.through(
                     firstLoading.stream().map(Increment::point).toList());
             if (curve.isEmpty()) {
-                return Attempt.failed("The test has fewer than two distinct loading stresses.");
+                return Attempt.failed(
+                        "The test has fewer than two distinct loading stresses. Its steps must be in the order of the test.");
             }
             if (curve.get().at(curve.get().end()).y()
                     >= firstLoading.stream()

@@ -52,7 +52,11 @@ public enum CompressionDrawing {
             return becker(result, title, unit);
         }
         Paper<CompressionSettings> paper = new Paper<>(
-                Chart.builder(title, Axis.log("Effective stress", unit.symbol()), Axis.linear("Void ratio", "")),
+                Chart.builder(
+                        title,
+                        Axis.log("Effective stress", unit.symbol()),
+                        Axis.linear("Void ratio", "")
+                                .including(1.03 * result.test().initialVoidRatio())),
                 x -> unit.fromStored(Math.pow(10, x)),
                 y -> y);
         test(paper, result, unit);

@@ -106,7 +106,14 @@ public record SoilRecipe(
                 soil,
                 compression.preconsolidation(),
                 compression.settings().inSituStress(),
-                compression.remarks());
+                doubts());
+    }
+
+    private List<String> doubts() {
+        List<String> doubts = new ArrayList<>(compression.remarks());
+        // The compression curve gives the step's void ratio, so its absence is no matter here.
+        timeCurve.ifPresent(curve -> doubts.addAll(creepLimit ? curve.creepRemarks() : curve.cvRemarks()));
+        return doubts;
     }
 
     /** Log time where there is one, since root time tends to give the higher value. */

@@ -73,6 +73,8 @@ public final class SpecimenReader {
             InputColumn.of("unit-weight", "unit weight", Quantity.UNIT_WEIGHT, "gamma,bulk density,bulk unit weight");
     private static final InputColumn CV =
             InputColumn.of("cv", "coefficient of consolidation", Quantity.CONSOLIDATION_COEFFICIENT, "");
+    private static final InputColumn INITIAL_HEIGHT =
+            InputColumn.of("height", "initial height", Quantity.SMALL_LENGTH, "specimen height,sample height,h0");
     private static final List<InputColumn> COLUMNS =
             List.of(NAME, STEP, STRESS, VOID_RATIO, STRAIN, SETTLEMENT, SPECIMEN_HEIGHT, E0, DEPTH, UNIT_WEIGHT, CV);
 
@@ -82,6 +84,8 @@ public final class SpecimenReader {
     private final List<OptionalDouble> stresses;
     private final List<OptionalDouble> values;
     private final Map<InputColumn, List<OptionalDouble>> extras = new HashMap<>();
+
+    private boolean several;
 
     private SpecimenReader(String source, DataTable table) {
         this.source = source;
@@ -126,6 +130,7 @@ public final class SpecimenReader {
         Map<String, List<Integer>> groups = Arrays.stream(rows)
                 .boxed()
                 .collect(Collectors.groupingBy(names::get, LinkedHashMap::new, Collectors.toList()));
+        several = groups.size() > 1;
         if (groups.size() > MOST_SPECIMENS) {
             throw new InputException(
                     table.place() + ": It has more than " + MOST_SPECIMENS + " specimens. Split the file.");
@@ -152,7 +157,7 @@ public final class SpecimenReader {
 
     private Specimen specimen(String id, List<Integer> rows) {
         int start = rows.get(0);
-        OptionalDouble e0 = first(E0, rows);
+        OptionalDouble e0 = about(E0, rows);
         if (table.answers().get(INITIAL_VOID_RATIO).isPresent() || e0.isEmpty() && measure != VOID_RATIO) {
             e0 = OptionalDouble.of(table.answers()
                     .positive(
@@ -186,7 +191,7 @@ public final class SpecimenReader {
                 steps.add(step);
             }
         }
-        return new Specimen(id, source, first(DEPTH, rows), e0, first(UNIT_WEIGHT, rows), Attempt.of(steps));
+        return new Specimen(id, source, about(DEPTH, rows), e0, about(UNIT_WEIGHT, rows), Attempt.of(steps));
     }
 
     /** Strain and settlement may have either sign, and count from the reading at zero stress if there is one. */
@@ -200,6 +205,8 @@ public final class SpecimenReader {
             double height = hasZero && first > 0 ? first : height(table);
             return value -> value / height * (1 + e0) - 1;
         }
+        table.note("The " + measure.label()
+                + " is taken as the total since the start of the test, not that of each step.");
         double zero = hasZero ? first : 0;
         int peak = Collections.max(
                 rows, Comparator.comparingDouble(row -> stresses.get(row).getAsDouble()));
@@ -208,11 +215,22 @@ public final class SpecimenReader {
     }
 
     static double height(DataTable table) {
+        OptionalDouble stated =
+                table.answers().get(HEIGHT).isPresent() ? OptionalDouble.empty() : table.stated(INITIAL_HEIGHT);
+        if (stated.isPresent()) {
+            return stated.getAsDouble();
+        }
         return table.answers()
                 .positive(
                         Question.value(
                                 HEIGHT, table.place() + ": How high was the specimen at the first reading?", "20mm"),
                         Quantity.SMALL_LENGTH);
+    }
+
+    /** A fact about the specimen: from its rows, or else from the title block of a sheet that holds no other. */
+    private OptionalDouble about(InputColumn column, List<Integer> rows) {
+        OptionalDouble own = first(column, rows);
+        return own.isPresent() || several ? own : table.stated(column);
     }
 
     private OptionalDouble first(InputColumn column, List<Integer> rows) {

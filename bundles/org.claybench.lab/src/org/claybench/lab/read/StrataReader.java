@@ -35,7 +35,8 @@ public final class StrataReader {
     private static final int MOST_LAYERS = 1000;
     private static final double DEPTH_TOLERANCE = 0.002;
     private static final InputColumn SOIL = InputColumn.text("soil", "soil", "soil name,soil type,material,stratum");
-    private static final InputColumn NAME = InputColumn.text("name", "layer name", "layer,description");
+    private static final InputColumn NAME = InputColumn.text("name", "layer name", "description");
+    private static final InputColumn LAYER = InputColumn.text("layer", "layer", "layer no,layer number");
     private static final InputColumn THICKNESS =
             InputColumn.of("thickness", "thickness", Quantity.LENGTH, "h,layer thickness,dz");
     private static final InputColumn TOP =
@@ -96,7 +97,7 @@ public final class StrataReader {
 
     private static List<InputColumn> columns() {
         return Stream.concat(
-                        Stream.of(SOIL, NAME, THICKNESS, TOP, BASE, FREE, CV),
+                        Stream.of(SOIL, NAME, LAYER, THICKNESS, TOP, BASE, FREE, CV),
                         PARAMETERS.stream().map(Parameter::column))
                 .toList();
     }
@@ -104,7 +105,7 @@ public final class StrataReader {
     private static Imported<Strata> fromTable(String source, DataTable table) {
         checkCount(source, table.size());
         double[] thicknesses = thicknesses(table);
-        List<String> names = Stream.of(SOIL, NAME)
+        List<String> names = Stream.of(SOIL, NAME, LAYER)
                 .filter(table::has)
                 .findFirst()
                 .map(table::texts)
@@ -172,6 +173,13 @@ public final class StrataReader {
                                             parameter,
                                             numbers.get(row).getAsDouble()));
                 }
+            }
+        }
+        for (int row = 0; row < table.size(); row++) {
+            if (rows.get(row).containsKey(Literals.SOIL__CR) && !rows.get(row).containsKey(Literals.SOIL__CC)) {
+                throw new InputException(
+                        table.place() + ", line " + table.line(row)
+                                + ": It has Cr but no Cc. If that is the compression ratio CR, multiply it by 1 + e0 and head it Cc.");
             }
         }
         if (rows.stream().anyMatch(row -> !row.containsKey(Literals.SOIL__KV)) && table.has(CV)) {

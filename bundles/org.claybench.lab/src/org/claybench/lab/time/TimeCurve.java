@@ -55,29 +55,43 @@ public record TimeCurve(
 
     /** What is missing and why, and what should make the engineer doubt the rest. */
     public List<String> remarks() {
+        List<String> remarks = new ArrayList<>(cvRemarks());
+        if (logTime.result().isPresent()) {
+            if (settings.voidRatio().isEmpty()) {
+                remarks.add("Cα and ψ0 need the void ratio at the start of the step.");
+            }
+            remarks.addAll(creepRemarks());
+        }
+        return remarks;
+    }
+
+    public List<String> cvRemarks() {
         List<String> remarks = new ArrayList<>();
         if (rootTime.result().isEmpty()) {
             remarks.add("No root-time result: " + rootTime.reason());
         }
         if (logTime.result().isEmpty()) {
             remarks.add("No log-time result: " + logTime.reason());
-            return remarks;
         }
-        if (settings.voidRatio().isEmpty()) {
-            remarks.add("Cα and ψ0 need the void ratio at the start of the step.");
+        double ratio = rootTime.number(RootTime::cv).orElse(Double.NaN)
+                / logTime.number(LogTime::cv).orElse(Double.NaN);
+        if (ratio > 2 || ratio < 0.5) {
+            remarks.add("The two values of cv differ more than twofold: look at the constructions.");
         }
-        creep.result()
-                .ifPresentOrElse(
-                        fit -> {
-                            if (settings.creepLimit().isEmpty()) {
-                                remarks.add(
-                                        Double.isFinite(fit.limit())
-                                                ? "The creep limit is extrapolated far beyond the readings; a low one understates long-term settlement."
-                                                : "The readings show no creep limit.");
-                            }
-                        },
-                        () -> remarks.add("No ψ0: " + creep.reason()));
         return remarks;
+    }
+
+    public List<String> creepRemarks() {
+        if (creep.result().isEmpty()) {
+            return List.of("No ψ0: " + creep.reason());
+        }
+        if (settings.creepLimit().isPresent()) {
+            return List.of();
+        }
+        return List.of(
+                Double.isFinite(creep.orThrow().limit())
+                        ? "The creep limit is extrapolated far beyond the readings; a low one understates long-term settlement."
+                        : "The readings show no creep limit.");
     }
 
     /** The results, in one row. */

@@ -15,7 +15,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.claybench.tables.InputException;
+import org.claybench.tables.Quantity;
 import org.claybench.tables.Unit;
+import org.claybench.tables.UnitSystem;
 
 /** A table's rows of data. Its columns are read on demand, in stored units, and every problem names its place. */
 public final class DataTable {
@@ -122,6 +124,23 @@ public final class DataTable {
                 .mapToDouble(row -> values.get(row)
                         .orElseThrow(() -> problem(row, column, "The " + column.label() + " is missing.")))
                 .toArray();
+    }
+
+    /** A value from the title block above the table, such as "Initial height (mm), 20". A note records it. */
+    public OptionalDouble stated(InputColumn column) {
+        Quantity quantity = column.measure();
+        for (Row row : header.sheet().rows().subList(0, Math.max(0, header.row()))) {
+            for (int i = 0; i + 1 < Math.min(row.cells().size(), MOST_NAMED); i++) {
+                OptionalDouble value =
+                        new Heading(row.cell(i)).valueBeside(column, quantity, row.cell(i + 1), row.cell(i + 2));
+                if (value.isPresent()) {
+                    note("Line " + row.line() + " gives the " + column.label() + " as "
+                            + quantity.format(value.getAsDouble(), UnitSystem.SI) + ".");
+                    return value;
+                }
+            }
+        }
+        return OptionalDouble.empty();
     }
 
     /** The dates of a column, one a row. */

@@ -2,10 +2,10 @@ package org.claybench.tables.read;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,22 +21,25 @@ import org.claybench.tables.XlsxWriter;
  * @param matches the columns of the sheet that each wanted column could be
  */
 record Header(Sheet sheet, int row, List<Heading> headings, Map<InputColumn, List<Integer>> matches) {
-    private static final int ROWS_SEARCHED = 200;
-    private static final int COLUMNS_SEARCHED = 1000;
+    private static final int ROWS_SEARCHED = 100;
+    private static final int CELLS_SEARCHED = 4000;
+    private static final int COLUMNS_SEARCHED = 256;
 
     /** The row that names most wanted columns, or else the last row of words above the numbers. */
     static Header find(Sheet sheet, List<InputColumn> wanted) {
         List<Row> rows = sheet.rows();
         int firstData = firstData(rows);
         int above = firstData - 1;
-        while (above > 0 && isUnits(rows.get(above))) {
+        if (above > 0 && isUnits(rows.get(above))) {
             above--;
         }
         if (above >= 0 && words(rows.get(above)) < 2) {
             above = -1;
         }
         Header best = at(sheet, above, wanted);
-        for (int i = 0; i < Math.min(rows.size(), ROWS_SEARCHED); i++) {
+        for (int i = 0;
+                i < Math.min(rows.size(), ROWS_SEARCHED) && rows.get(i).cells().size() * i <= CELLS_SEARCHED;
+                i++) {
             // One match among values is a line of a title block, such as "Date, 2024-03-01".
             int needed = Math.max(best.matches.size(), words(rows.get(i)) > 1 ? 0 : 1);
             if (words(rows.get(i)) >= needed) {
@@ -61,6 +64,7 @@ record Header(Sheet sheet, int row, List<Heading> headings, Map<InputColumn, Lis
     /** Whether a row holds units and no values. */
     static boolean isUnits(Row row) {
         long units = row.cells().stream()
+                .limit(COLUMNS_SEARCHED)
                 .filter(cell -> !cell.isEmpty()
                         && Stream.of(Quantity.values())
                                 .anyMatch(quantity -> quantity.findUnit(cell).isPresent()))
@@ -68,7 +72,10 @@ record Header(Sheet sheet, int row, List<Heading> headings, Map<InputColumn, Lis
         return units > 0
                 && row.cells().stream().noneMatch(NumberText::isNumber)
                 && units * 2
-                        >= row.cells().stream().filter(cell -> !cell.isEmpty()).count();
+                        >= row.cells().stream()
+                                .limit(COLUMNS_SEARCHED)
+                                .filter(cell -> !cell.isEmpty())
+                                .count();
     }
 
     /** The first of two rows in a row that hold values. */
@@ -83,7 +90,12 @@ record Header(Sheet sheet, int row, List<Heading> headings, Map<InputColumn, Lis
     }
 
     private static boolean isData(Row row) {
-        return row.cells().stream().filter(Header::isValue).limit(2).count() == 2;
+        return row.cells().stream()
+                        .limit(COLUMNS_SEARCHED)
+                        .filter(Header::isValue)
+                        .limit(2)
+                        .count()
+                == 2;
     }
 
     private static long words(Row row) {
@@ -105,10 +117,9 @@ record Header(Sheet sheet, int row, List<Heading> headings, Map<InputColumn, Lis
                 sheet.rows().get(row).cells().stream().map(Heading::new).toList();
         Map<InputColumn, List<Integer>> matches = new HashMap<>();
         for (int i = 0; i < Math.min(headings.size(), COLUMNS_SEARCHED); i++) {
-            Heading heading = headings.get(i);
-            InputColumn column = Collections.max(wanted, Comparator.comparingInt(heading::match));
-            if (heading.match(column) > 0) {
-                matches.computeIfAbsent(column, key -> new ArrayList<>()).add(i);
+            Optional<InputColumn> column = headings.get(i).match(wanted);
+            if (column.isPresent()) {
+                matches.computeIfAbsent(column.get(), key -> new ArrayList<>()).add(i);
             }
         }
         return new Header(sheet, row, headings, matches);

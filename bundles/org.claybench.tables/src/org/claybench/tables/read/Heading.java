@@ -1,12 +1,16 @@
 package org.claybench.tables.read;
 
 import java.text.Normalizer;
-import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.claybench.tables.InputException;
+import org.claybench.tables.NumberText;
 import org.claybench.tables.Quantity;
 import org.claybench.tables.Unit;
 
@@ -15,28 +19,33 @@ final class Heading {
     private static final int LONGEST = 120;
     private static final Pattern BRACKETS = Pattern.compile("[(\\[{]([^()\\[\\]{}]*)[)\\]}]");
     private static final Pattern BREAK = Pattern.compile("[\\s_,/:.-]+|(?=%)|(?<=\\p{Ll})(?=\\p{Lu})");
+    private static final Pattern MULTIPLIER = Pattern.compile("(?i)[x×*/] ?10|10[\\^⁻-]|\\de-?\\d");
+
+    /** Cc/(1+e0) is not Cc. */
+    private static final Pattern FORMULA = Pattern.compile("1 ?\\+ ?e");
+
     private static final Pattern NOT_A_NAME = Pattern.compile("[^\\p{L}\\p{N}]");
 
     /** One way to read a heading: a bare name, and the rest, which may be a unit. */
     private record Split(String name, String rest) {}
 
     private final String text;
-    private final List<String> bracketed;
-    private final List<Split> splits = new ArrayList<>();
 
     Heading(String text) {
         this.text = text;
-        String head = text.substring(0, Math.min(text.length(), LONGEST));
-        bracketed = BRACKETS.matcher(head)
-                .results()
-                .map(match -> match.group(1).strip())
-                .toList();
-        String outside = BRACKETS.matcher(head).replaceAll(" ").strip();
-        splits.add(new Split(bare(outside), ""));
-        BREAK.matcher(outside)
-                .results()
-                .forEach(gap ->
-                        splits.add(new Split(bare(outside.substring(0, gap.start())), outside.substring(gap.end()))));
+    }
+
+    private Matcher brackets() {
+        return BRACKETS.matcher(text.substring(0, Math.min(text.length(), LONGEST)));
+    }
+
+    private Stream<Split> splits() {
+        String outside = brackets().replaceAll(" ").strip();
+        return Stream.concat(
+                Stream.of(new Split(bare(outside), "")),
+                BREAK.matcher(outside)
+                        .results()
+                        .map(gap -> new Split(bare(outside.substring(0, gap.start())), outside.substring(gap.end()))));
     }
 
     /** A name in lower case without spaces, accents or marks, and with Greek letters spelled out. */
@@ -57,16 +66,21 @@ final class Heading {
         return text;
     }
 
-    /** How much of the heading is one of the column's names, with nothing but a unit after it; 0 if none is. */
-    int match(InputColumn column) {
+    /** The column with the longest name that is all of this heading but for a unit. */
+    Optional<InputColumn> match(List<InputColumn> wanted) {
+        if (FORMULA.matcher(text).find()) {
+            return Optional.empty();
+        }
+        return splits().sorted(Comparator.comparingInt(split -> -split.name().length()))
+                .flatMap(split -> wanted.stream().filter(column -> names(split, column)))
+                .findFirst();
+    }
+
+    private static boolean names(Split split, InputColumn column) {
         Quantity quantity = column.quantity();
-        return splits.stream()
-                .filter(split -> column.names().contains(split.name()))
-                .filter(split -> split.rest().isEmpty()
-                        || quantity != null && unit(split.rest(), quantity).isPresent())
-                .mapToInt(split -> split.name().length())
-                .max()
-                .orElse(0);
+        return column.names().contains(split.name())
+                && (split.rest().isEmpty()
+                        || quantity != null && unit(split.rest(), quantity).isPresent());
     }
 
     /** The unit that the heading states, unless something else in it may be a multiplier, such as "(×10⁻⁹)". */
@@ -75,17 +89,30 @@ final class Heading {
             return Optional.empty();
         }
         return Stream.concat(
-                        bracketed.stream(),
-                        splits.stream().filter(s -> !s.name().isEmpty()).map(Split::rest))
+                        brackets().results().map(match -> match.group(1).strip()),
+                        splits().filter(s -> !s.name().isEmpty()).map(Split::rest))
                 .filter(spelling -> !spelling.isEmpty())
                 .flatMap(spelling -> unit(spelling, quantity).stream())
                 .findFirst();
     }
 
+    /** The positive value after this label, if it names the column and it, the value or the next cell has a unit. */
+    OptionalDouble valueBeside(InputColumn column, Quantity quantity, String value, String next) {
+        if (match(List.of(column)).isEmpty() || hasMultiplier()) {
+            return OptionalDouble.empty();
+        }
+        Optional<Unit> unit = unit(quantity).or(() -> quantity.findUnit(next)).or(() -> quantity.findUnit(""));
+        try {
+            return unit.isEmpty() && NumberText.isNumber(value)
+                    ? OptionalDouble.empty()
+                    : OptionalDouble.of(quantity.parsePositive(value, unit.orElse(quantity.storedUnit())));
+        } catch (InputException notAValue) {
+            return OptionalDouble.empty();
+        }
+    }
+
     boolean hasMultiplier() {
-        return Pattern.compile("[x×*] ?10|10[\\^⁻-]|\\de-?\\d", Pattern.CASE_INSENSITIVE)
-                .matcher(text)
-                .find();
+        return MULTIPLIER.matcher(text).find();
     }
 
     static Optional<Unit> unit(String spelling, Quantity quantity) {

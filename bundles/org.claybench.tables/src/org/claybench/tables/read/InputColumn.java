@@ -28,11 +28,18 @@ public record InputColumn(
                 quantity,
                 Stream.of((key + "," + label + "," + headings).split(","))
                         .map(Heading::bare)
+                        .filter(name -> !name.isEmpty())
                         .collect(Collectors.toSet()));
     }
 
     /** A column of text or dates. */
     public static InputColumn text(String key, String label, String headings) {
         return of(key, label, null, headings);
+    }
+
+    /** What its numbers measure; a plain ratio if it has no quantity. */
+    Quantity measure() {
+        Quantity known = quantity;
+        return known == null ? Quantity.RATIO : known;
     }
 }

@@ -3,7 +3,6 @@ package org.claybench.tables.read;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
@@ -19,7 +18,6 @@ import org.claybench.tables.Unit;
 /** Reads a column of numbers. It settles the decimal mark and the unit only when a cell needs them. */
 final class NumberColumn {
     private static final Pattern CLOCK = Pattern.compile("(\\d{1,6}):([0-5]\\d):([0-5]\\d(?:[.,]\\d{1,9})?)");
-    private static final Pattern SCALED = Pattern.compile("(?i)[x×*]? ?(10[\\^⁻-].*|1e.*)");
     private static final String POINT = "point";
 
     private final DataTable table;
@@ -35,7 +33,7 @@ final class NumberColumn {
     NumberColumn(DataTable table, InputColumn column, Heading heading, String unitsRow) {
         this.table = table;
         this.column = column;
-        this.quantity = Objects.requireNonNullElse(column.quantity(), Quantity.RATIO);
+        this.quantity = column.measure();
         this.heading = heading;
         this.unitsRow = unitsRow;
         this.cells = table.texts(column);
@@ -159,7 +157,10 @@ final class NumberColumn {
                 ? List.of("%", "fraction")
                 : List.of(quantity.usualUnits().split(", | or "));
         String text = table.place() + ": Column " + InputException.quote(table.heading(column))
-                + " states no unit that is known for " + column.label() + ". Which unit is it in?";
+                + " states no unit that is known for " + column.label() + ". Which unit is it in?"
+                + (heading.text().matches("(?s).*\\d[\\d.].*")
+                        ? " Include any factor, as in 1e-3 " + choices.get(0) + "."
+                        : "");
         Unit given = table.answers().parse(Question.choice(setting, text, choices), this::scaledUnit);
         if (stated.isPresent() && !stated.get().equals(given)) {
             table.note("Read column " + InputException.quote(table.heading(column)) + " in " + given.symbol()
@@ -170,8 +171,9 @@ final class NumberColumn {
 
     /** A unit, perhaps after a multiplier: "m/s", "1e-9 m/s". */
     private Unit scaledUnit(String spelling) {
-        return SCALED.matcher(spelling).matches()
-                ? new Unit(spelling, quantity.parse(spelling))
+        boolean scaled = quantity.findUnit(spelling).isEmpty() && NumberText.numberLength(spelling) > 0;
+        return scaled
+                ? new Unit(spelling, quantity.parsePositive(spelling, quantity.storedUnit()))
                 : quantity.unit(spelling);
     }
 }

@@ -31,9 +31,10 @@ final class TextDecoding {
         CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
         ByteBuffer in = ByteBuffer.wrap(bytes);
         CharBuffer out = CharBuffer.allocate(bytes.length);
+        String western = westernCharacters();
         int strays = 0;
         while (decoder.decode(in, out, true).isError()) {
-            out.put(new String(new byte[] {in.get()}, WESTERN));
+            out.put(western.charAt(in.get() & 0xFF));
             strays++;
         }
         if (strays == 0) {
@@ -53,6 +54,12 @@ final class TextDecoding {
     static boolean startsWith(byte[] bytes, int... start) {
         return bytes.length >= start.length
                 && IntStream.range(0, start.length).allMatch(i -> bytes[i] == (byte) start[i]);
+    }
+
+    private static String westernCharacters() {
+        byte[] every = new byte[256];
+        IntStream.range(0, every.length).forEach(i -> every[i] = (byte) i);
+        return new String(every, WESTERN);
     }
 
     private static Question question(String why) {

@@ -7,13 +7,17 @@ import java.io.InputStreamReader;
 import java.io.PushbackReader;
 import java.io.Reader;
 import java.nio.charset.StandardCharsets;
+import java.util.HashSet;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import javax.xml.stream.util.StreamReaderDelegate;
 
 /** The XML parts of a workbook, streamed within a limit on their unpacked size. No entity or address is resolved. */
 final class XlsxArchive {
@@ -21,6 +25,7 @@ final class XlsxArchive {
     private static final int LONGEST_TAG = 2_000_000;
 
     private static final int DEEPEST = 100;
+    private static final int MOST_NAMES = 5000;
 
     /** Handles the start of an element, and may read on to its end. */
     @FunctionalInterface
@@ -30,6 +35,7 @@ final class XlsxArchive {
 
     private final ZipFile zip;
     private final XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+    private final Set<String> names = new HashSet<>();
     private long unpacked;
     private long unpackedAtLastEvent;
 
@@ -53,7 +59,7 @@ final class XlsxArchive {
         checkSize(unpacked + entry.getSize());
         // A reader replaces malformed bytes, which the parser would report on the console.
         try (Reader in = new InputStreamReader(counted(zip.getInputStream(entry)), StandardCharsets.UTF_8)) {
-            XMLStreamReader xml = factory.createXMLStreamReader(withoutMark(in));
+            XMLStreamReader xml = bounded(factory.createXMLStreamReader(withoutMark(in)));
             while (xml.hasNext()) {
                 unpackedAtLastEvent = unpacked;
                 if (xml.next() == XMLStreamConstants.START_ELEMENT) {
@@ -75,6 +81,26 @@ final class XlsxArchive {
             reader.unread(first);
         }
         return reader;
+    }
+
+    /** The parser remembers every name that it meets, and a real workbook has a few hundred. */
+    private XMLStreamReader bounded(XMLStreamReader parser) {
+        return new StreamReaderDelegate(parser) {
+            @Override
+            public int next() throws XMLStreamException {
+                int event = super.next();
+                if (event == START_ELEMENT) {
+                    names.add(getLocalName());
+                    IntStream.range(0, getAttributeCount()).forEach(i -> names.add(getAttributeLocalName(i)));
+                    IntStream.range(0, getNamespaceCount())
+                            .forEach(i -> names.add(getNamespacePrefix(i) + getNamespaceURI(i)));
+                } else if (event == PROCESSING_INSTRUCTION) {
+                    names.add(getPITarget());
+                }
+                ReadLimits.check(names.size(), MOST_NAMES, "kinds of element");
+                return event;
+            }
+        };
     }
 
     private static void checkSize(long size) {

@@ -22,7 +22,6 @@ import org.claybench.tables.Unit;
 import org.claybench.tables.UnitSystem;
 import org.claybench.ui.session.ProjectSession;
 import org.claybench.ui.widgets.Choices;
-import org.claybench.ui.widgets.Ui;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -46,7 +45,8 @@ final class CompressionTab {
     CompressionTab(Composite parent, ProjectSession session, Runnable changed) {
         this.session = session;
         this.changed = changed;
-        Composite grid = Ui.columns(parent, 6);
+        view = new ConstructionView<>(parent, this::apply);
+        Composite grid = view.inputs();
         specimen = Inputs.choice(grid, "Specimen", List.of(), this::refresh);
         construction = Inputs.choice(
                 grid,
@@ -78,7 +78,10 @@ final class CompressionTab {
                 this::typed);
         bend = Inputs.text(
                 grid, "Bend at", "automatic", "The stress of Casagrande's point of maximum curvature.", this::typed);
-        view = new ConstructionView<>(parent, this::apply);
+    }
+
+    Control control() {
+        return view.control();
     }
 
     Optional<Compression> result() {
@@ -127,13 +130,18 @@ final class CompressionTab {
                 ? Attempt.failed("Open an oedometer test: an AGS4 file, or a table of stress and void ratio.")
                 : Compression.of(specimens.get(specimen.getSelectionIndex()), now);
         result = attempt.result();
+        range.setMessage(
+                result.map(found -> found.virgin().range().format(unit)).orElse("automatic"));
+        bend.setMessage(result.flatMap(found -> found.casagrande().result())
+                .map(found -> unit.format(Math.pow(10, found.bend().x())))
+                .orElse("automatic"));
         result.ifPresentOrElse(
                 found -> view.show(
                         CompressionDrawing.values()[construction.getSelectionIndex()].of(found, system),
                         CompressionTable.of(List.of(found.specimen()), now)
-                                .withoutColumn("specimen")
-                                .withUnit(Quantity.STRESS, unit)
-                                .withUnit(Quantity.LENGTH, Quantity.LENGTH.displayUnit(system)),
+                                .withoutColumn(
+                                        "specimen", "depth_m", "steps", "cc_from_kpa", "cc_to_kpa", "max_curvature_kpa")
+                                .withUnit(Quantity.STRESS, unit),
                         remarks(found)),
                 () -> view.showOnly(attempt.reason()));
         changed.run();

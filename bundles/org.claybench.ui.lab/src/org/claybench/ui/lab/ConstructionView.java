@@ -16,6 +16,7 @@ import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Text;
 
@@ -28,6 +29,8 @@ public final class ConstructionView<S> {
     private static final int RADIUS = 7;
     private static final int REACH = 11;
 
+    private final Control control;
+    private final Composite inputs;
     private final ChartWidget chart;
     private final TableWidget results;
     private final Text remarks;
@@ -39,12 +42,16 @@ public final class ConstructionView<S> {
 
     ConstructionView(Composite parent, Consumer<S> moved) {
         this.moved = moved;
-        SashForm split = Ui.split(parent, SWT.HORIZONTAL);
+        SashForm split = new SashForm(parent, SWT.HORIZONTAL);
         split.setData(this);
-        chart = new ChartWidget(split);
-        results = new TableWidget(split);
-        split.setWeights(60, 40);
-        remarks = Inputs.remarks(parent, 3);
+        Composite left = Inputs.page(split);
+        chart = Inputs.grow(new ChartWidget(left));
+        remarks = Inputs.remarks(left, 3);
+        Composite side = Inputs.page(split);
+        inputs = Ui.columns(side, 2);
+        results = Inputs.grow(new TableWidget(side));
+        split.setWeights(61, 39);
+        control = split;
         chart.addOverlay(this::paintHandles);
         chart.setGrab(point -> handleAt(point.x, point.y).isPresent());
         chart.plot()
@@ -53,6 +60,15 @@ public final class ConstructionView<S> {
                         event -> dragged = event.button == 1 ? handleAt(event.x, event.y) : Optional.empty());
         chart.plot().addListener(SWT.MouseUp, event -> dragged = Optional.empty());
         chart.plot().addListener(SWT.MouseMove, this::mouseMoved);
+    }
+
+    Control control() {
+        return control;
+    }
+
+    /** A grid of two columns, for the settings. */
+    Composite inputs() {
+        return inputs;
     }
 
     /** Where the handle with this label is, in the plot's pixels. */

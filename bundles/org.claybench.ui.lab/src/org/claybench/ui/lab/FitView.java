@@ -73,8 +73,7 @@ final class FitView {
                 fit.matches().stream().map(match -> match.instrument().name()).toList());
         instrument.select(Math.max(0, instrument.getSelectionIndex()));
         Function<Quantity, Unit> units = quantity -> quantity.displayUnit(system);
-        tables.get(0)
-                .setTable(fit.parameterTable(units).withoutColumn("lower_bound").withoutColumn("upper_bound"));
+        tables.get(0).setTable(fit.parameterTable(units).withoutColumn("lower_bound", "upper_bound"));
         tables.get(1).setTable(fit.misfitTable(units));
         tables.get(2).setTable(fit.residualTable(units));
         Inputs.show(

@@ -32,7 +32,7 @@ final class ForecastTab {
     private List<Double> days = List.of();
 
     ForecastTab(Composite parent, Runnable changed) {
-        Composite grid = Ui.columns(parent, 6);
+        Composite grid = Ui.columns(parent, 2);
         from = Inputs.text(
                 grid,
                 "From day",
@@ -47,7 +47,7 @@ final class ForecastTab {
                 "A day or date on which to give the settlement: 730, 5 years, 2030-01-01.",
                 changed);
         table = Inputs.grow(new TableWidget(parent));
-        remarks = Inputs.remarks(parent, 2);
+        remarks = Inputs.remarks(parent, 4);
     }
 
     /** What is typed. It throws an {@link InputException} that names a field which cannot be read. */
@@ -75,9 +75,8 @@ final class ForecastTab {
                 .ifPresentOrElse(
                         forecasts -> {
                             Table all = forecasts.table(days, Quantity.SETTLEMENT.displayUnit(system));
-                            table.setTable(all.withoutColumn("note")
-                                    .withoutColumn("from_d")
-                                    .withoutColumn("interval_d"));
+                            table.setTable(all.withoutColumn("note", "from_d", "interval_d")
+                                    .turned());
                             from.setMessage(Numbers.brief(forecasts.from()));
                             interval.setMessage(Numbers.brief(forecasts.interval()));
                             List<String> lines = new ArrayList<>(all.notes());

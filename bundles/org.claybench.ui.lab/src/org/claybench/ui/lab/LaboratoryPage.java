@@ -1,22 +1,27 @@
 package org.claybench.ui.lab;
 
+import java.util.List;
 import java.util.stream.Stream;
 import org.claybench.ui.editor.EditorPage;
 import org.claybench.ui.editor.ProjectEditor;
 import org.claybench.ui.session.Perspectives;
 import org.claybench.ui.session.ProjectSession;
+import org.claybench.ui.widgets.Choices;
 import org.claybench.ui.widgets.Ui;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.TabFolder;
 
 /** The editor's page that takes oedometer tests to a soil. Only the soil becomes part of the project. */
 public final class LaboratoryPage implements EditorPage {
+    private static final int TIME_CURVE = 1;
+
+    private final StackLayout stack = new StackLayout();
     private ProjectSession session;
-    private TabFolder tabs;
+    private Combo curve;
     private CompressionTab compression;
     private TimeTab time;
     private Button makeSoil;
@@ -37,36 +42,35 @@ public final class LaboratoryPage implements EditorPage {
         session = opened;
         Composite page = Inputs.page(parent);
         page.setData(this);
-        Composite buttons = Ui.columns(page, 4);
+        Composite buttons = Ui.columns(page, 5);
         Ui.button(buttons, "Open Test…", this::openTest);
         Ui.button(
                 buttons,
                 "Open Load Step…",
                 () -> Imports.loadStep().ifPresent(step -> {
                     time.open(step);
-                    tabs.setSelection(1);
+                    show(TIME_CURVE);
                 }));
+        curve = Inputs.fill(Choices.combo(buttons), "Curve");
+        Choices.offer(curve, List.of("Compression curve", "Time curve"));
+        curve.addListener(SWT.Selection, event -> show(curve.getSelectionIndex()));
         Ui.button(buttons, "Reset Points", () -> {
-            if (tabs.getSelectionIndex() == 0) {
-                compression.reset();
-            } else {
+            if (curve.getSelectionIndex() == TIME_CURVE) {
                 time.reset();
+            } else {
+                compression.reset();
             }
         });
         makeSoil = Ui.button(
                 buttons,
                 "Make Soil…",
                 () -> compression.result().ifPresent(found -> SoilDialog.open(session, found, time.result())));
-        GridDataFactory.swtDefaults()
-                .align(SWT.END, SWT.CENTER)
-                .grab(true, false)
-                .applyTo(makeSoil);
-        tabs = Inputs.grow(new TabFolder(page, SWT.NONE));
+        Composite both = Inputs.grow(Ui.plain(page));
+        both.setLayout(stack);
         compression = new CompressionTab(
-                Inputs.tab(tabs, "Compression curve"),
-                session,
-                () -> makeSoil.setEnabled(compression.result().isPresent()));
-        time = new TimeTab(Inputs.tab(tabs, "Time curve"), session);
+                both, session, () -> makeSoil.setEnabled(compression.result().isPresent()));
+        time = new TimeTab(both, session);
+        show(0);
     }
 
     @Override
@@ -78,7 +82,13 @@ public final class LaboratoryPage implements EditorPage {
     private void openTest() {
         Imports.specimens().ifPresent(specimens -> {
             compression.open(specimens);
-            tabs.setSelection(0);
+            show(0);
         });
+    }
+
+    private void show(int index) {
+        curve.select(index);
+        stack.topControl = index == TIME_CURVE ? time.control() : compression.control();
+        stack.topControl.getParent().layout();
     }
 }

@@ -29,7 +29,8 @@ import org.eclipse.swt.widgets.TabFolder;
 
 /** The editor's page of instruments: their readings over the predictions, and forecasts from them. */
 public final class MonitoringPage implements EditorPage {
-    private static final int FORECAST_TAB = 1;
+    private static final int READINGS_TAB = 1;
+    private static final int FORECAST_TAB = 2;
 
     private ProjectSession session;
     private ElementChooser<Monitoring> chooser;
@@ -57,11 +58,11 @@ public final class MonitoringPage implements EditorPage {
                         chooser.selection().map(Monitoring::getAnalysis).or(session::currentAnalysis)));
         Ui.note(buttons, "");
         scale = Inputs.choice(buttons, "Time axis", List.of("Linear", "Logarithmic", "Square root"), this::refresh);
-        SashForm split = Ui.split(page, SWT.VERTICAL);
+        SashForm split = Ui.split(page, SWT.HORIZONTAL);
         chart = new ChartWidget(split);
         tabs = new TabFolder(split, SWT.NONE);
-        split.setWeights(55, 45);
-        createReadings(Inputs.tab(tabs, "Readings"));
+        split.setWeights(56, 44);
+        createInputs();
         forecast = new ForecastTab(Inputs.tab(tabs, "Forecast"), this::refresh);
         work = new Recalculation<>(
                 page,
@@ -79,10 +80,9 @@ public final class MonitoringPage implements EditorPage {
         });
     }
 
-    private void createReadings(Composite tab) {
-        SashForm sides = Ui.split(tab, SWT.HORIZONTAL);
+    private void createInputs() {
         form = new ElementForm(
-                Ui.scrolled(sides),
+                Inputs.tab(tabs, "Instrument"),
                 session,
                 Properties.of(
                         Literals.ELEMENT__NAME,
@@ -94,7 +94,7 @@ public final class MonitoringPage implements EditorPage {
                         Literals.ELEMENT__ID),
                 1);
         readings = new ElementTable<>(
-                Inputs.page(sides),
+                Inputs.tab(tabs, "Readings"),
                 session,
                 Reading.class,
                 Literals.MONITORING__READING,
@@ -127,7 +127,7 @@ public final class MonitoringPage implements EditorPage {
     @Override
     public void reveal(EObject element, @Nullable EStructuralFeature feature) {
         chooser.select(element);
-        tabs.setSelection(0);
+        tabs.setSelection(element instanceof Reading ? READINGS_TAB : 0);
         refresh();
         if (!form.reveal(element, feature)) {
             readings.reveal(element, feature);

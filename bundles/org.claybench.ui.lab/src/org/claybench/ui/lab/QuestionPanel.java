@@ -23,6 +23,9 @@ final class QuestionPanel {
         }
     }
 
+    /** A longer list is slow to show. Any other choice can be typed. */
+    private static final int MOST_CHOICES = 2000;
+
     private final Composite askedGrid;
     private final List<Entry> options = new ArrayList<>();
     private final List<Entry> asked = new ArrayList<>();
@@ -129,7 +132,7 @@ final class QuestionPanel {
             return text;
         }
         Combo combo = new Combo(parent, style);
-        combo.setItems(question.choices().toArray(String[]::new));
+        combo.setItems(question.choices().stream().limit(MOST_CHOICES).toArray(String[]::new));
         return combo;
     }
 }

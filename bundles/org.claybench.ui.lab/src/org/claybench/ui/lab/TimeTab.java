@@ -11,7 +11,6 @@ import org.claybench.tables.InputException;
 import org.claybench.tables.Quantity;
 import org.claybench.tables.UnitSystem;
 import org.claybench.ui.session.ProjectSession;
-import org.claybench.ui.widgets.Ui;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -30,7 +29,11 @@ final class TimeTab {
 
     TimeTab(Composite parent, ProjectSession session) {
         this.session = session;
-        Composite grid = Ui.columns(parent, 6);
+        view = new ConstructionView<>(parent, moved -> {
+            settings = moved;
+            refresh();
+        });
+        Composite grid = view.inputs();
         construction = Inputs.choice(
                 grid,
                 "Construction",
@@ -48,10 +51,10 @@ final class TimeTab {
                 "fitted",
                 "A creep strain limit to fit ψ0 to, instead of fitting both.",
                 this::refresh);
-        view = new ConstructionView<>(parent, moved -> {
-            settings = moved;
-            refresh();
-        });
+    }
+
+    Control control() {
+        return view.control();
     }
 
     Optional<TimeCurve> result() {

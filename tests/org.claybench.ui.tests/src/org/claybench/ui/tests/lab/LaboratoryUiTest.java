@@ -12,6 +12,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.claybench.field.Instrument;
 import org.claybench.lab.CurvePoint;
+import org.claybench.model.Layer;
 import org.claybench.model.Soil;
 import org.claybench.ui.lab.ConstructionView;
 import org.claybench.ui.results.chart.ChartWidget;
@@ -20,10 +21,14 @@ import org.claybench.ui.tests.support.Bench;
 import org.claybench.ui.tests.support.WorkbenchExtension;
 import org.claybench.ui.widgets.Ui;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
@@ -130,6 +135,26 @@ class LaboratoryUiTest {
         assertEquals(OptionalDouble.of(31), plate.zeroedOn());
         undo(session);
         assertEquals(2, Bench.get(() -> session.project().getMonitoring().size()));
+    }
+
+    @Test
+    void pastedLayersBecomeAProfile() {
+        ProjectSession session = Bench.openExample("monitored-fill.clay");
+        Bench.ui(() -> {
+            Clipboard clipboard = new Clipboard(Display.getCurrent());
+            clipboard.setContents(
+                    new Object[] {"Soil\tThickness (ft)\nSoft clay\t10\n"},
+                    new Transfer[] {TextTransfer.getInstance()});
+            clipboard.dispose();
+        });
+        Bench.command("org.claybench.ui.lab.importLayers");
+        Shell dialog = Bench.dialog("Import Layers");
+        Bench.click(dialog, "Paste");
+        accept(dialog, "Import");
+        Layer layer =
+                Bench.get(() -> session.project().getProfile().get(1).getLayer().get(0));
+        assertEquals("clay", layer.getSoil().getId());
+        assertEquals(3.048, layer.getThickness());
     }
 
     /** The example's readings were made with kv = 3e-4 m/day and Cc = 0.78. */
