@@ -2,10 +2,12 @@ package org.claybench.benchmarks;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.claybench.analysis.Analyses;
 import org.claybench.analysis.Prepared;
 import org.claybench.core.Monitor;
 import org.claybench.verify.Deviation;
+import org.claybench.verify.Plan;
 import org.claybench.verify.Trial;
 import org.claybench.verify.Verdict;
 import org.claybench.verify.Verification;
@@ -27,7 +29,10 @@ final class ReferenceCase {
                 .orElseThrow(
                         () -> new IllegalStateException("The case " + name + " has no analysis " + analysis + "."));
         Analyses analyses = Analyses.installed();
-        Verdict verdict = Verification.judge(analyses, trial, Monitor.NONE, Verification.TIME_LIMIT);
+        Plan plan = new Plan(Optional.empty(), List.of(trial), List.of());
+        Verdict verdict = Verification.run(analyses, plan, Monitor.NONE, Verification.TIME_LIMIT)
+                .verdicts()
+                .get(0);
         if (!verdict.passed()) {
             throw new IllegalStateException(
                     trial.label() + " is wrong: " + verdict.failure().orElse("it misses its tolerance."));
