@@ -3,6 +3,7 @@ package org.claybench.ui.app;
 import java.util.List;
 import org.claybench.ui.views.ExplorerView;
 import org.claybench.ui.views.ProblemsView;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
@@ -21,9 +22,14 @@ public final class ProjectsPerspective implements IPerspectiveFactory {
                 .filter(id -> PlatformUI.getWorkbench().getViewRegistry().find(id) != null)
                 .forEach(results::addView);
         results.addPlaceholder("org.claybench.ui.*");
-        layout.createFolder("org.claybench.ui.explorerArea", IPageLayout.BOTTOM, 0.82f, layout.getEditorArea())
+        layout.createFolder("org.claybench.ui.explorerArea", IPageLayout.BOTTOM, editorShare(), layout.getEditorArea())
                 .addView(ExplorerView.ID);
         layout.createFolder("org.claybench.ui.problemsArea", IPageLayout.RIGHT, 0.33f, "org.claybench.ui.explorerArea")
                 .addView(ProblemsView.ID);
+    }
+
+    /** The strip keeps about four rows, whatever the screen's height. */
+    private static float editorShare() {
+        return Display.getCurrent().getPrimaryMonitor().getClientArea().height > 900 ? 0.86f : 0.82f;
     }
 }

@@ -8,6 +8,9 @@ import org.claybench.model.io.ProjectFile;
 
 /** What a file held when it was last read or written. A file that is missing or cannot be read has no stamp. */
 record DiskState(String stamp, long checksum) {
+    /** Equal to no file. */
+    static final DiskState UNKNOWN = new DiskState("", -2);
+
     static DiskState of(Path file) {
         String stamp = stamp(file);
         java.util.zip.CRC32 sum = new java.util.zip.CRC32();

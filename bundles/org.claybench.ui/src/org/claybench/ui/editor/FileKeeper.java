@@ -37,8 +37,14 @@ final class FileKeeper {
     /** Says that the session holds a draft, and offers the saved file instead. */
     void announceRecovery() {
         session.markUnsaved();
+        boolean overtaken = session.file().toFile().lastModified()
+                > Drafts.of(session.file()).toFile().lastModified();
+        if (overtaken) {
+            accepted = DiskState.UNKNOWN;
+        }
         banner.ask(
-                "Claybench was not closed properly. Your unsaved changes are back.",
+                "Claybench was not closed properly. Your unsaved changes are back."
+                        + (overtaken ? " The file has been changed by another program since." : ""),
                 new Banner.Answer("Keep them", () -> {}),
                 new Banner.Answer("Go back to the saved file", this::reload));
     }

@@ -28,7 +28,6 @@ import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IPartListener2;
-import org.eclipse.ui.IURIEditorInput;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.part.EditorPart;
@@ -56,11 +55,11 @@ public final class ProjectEditor extends EditorPart implements ProjectSession.Ho
 
     @Override
     public void init(IEditorSite site, IEditorInput input) throws PartInitException {
-        if (!(input instanceof ProjectInput || input instanceof IURIEditorInput)) {
-            throw new PartInitException(input.getName() + " is not a file.");
+        if (!(input instanceof ProjectInput)) {
+            throw new PartInitException(input.getName() + " must be opened with File > Open.");
         }
         setSite(site);
-        setInput(input instanceof IURIEditorInput located ? new ProjectInput(Path.of(located.getURI())) : input);
+        setInput(input);
         setPartName(getEditorInput().getName());
     }
 

@@ -41,6 +41,7 @@ public final class AnalysesPage implements EditorPage {
     private ElementForm options;
     private ElementTable<Option> rawOptions;
     private ElementForm place;
+    private ElementForm id;
 
     @Override
     public void create(Composite parent, ProjectSession shown) {
@@ -79,9 +80,10 @@ public final class AnalysesPage implements EditorPage {
                         Literals.ANALYSIS__Y,
                         Literals.ANALYSIS__SKEMPTON_BJERRUM,
                         Literals.ANALYSIS__IMMEDIATE_SETTLEMENT,
-                        Literals.ANALYSIS__STRESS_DISTRIBUTION,
-                        Literals.ELEMENT__ID),
+                        Literals.ANALYSIS__STRESS_DISTRIBUTION),
                 2);
+        GridDataFactory.swtDefaults().indent(0, 4).applyTo(Ui.heading(details, "On the command line"));
+        id = new ElementForm(details, session, Properties.of(Literals.ELEMENT__ID), 2);
         session.currentAnalysis().ifPresent(table::select);
         table.onSelect(() -> table.selection().ifPresent(session::setCurrentAnalysis));
         session.onCurrentAnalysis(body, () -> session.currentAnalysis().ifPresent(table::select));
@@ -108,11 +110,12 @@ public final class AnalysesPage implements EditorPage {
                 rawOptions.control(),
                 analysis.getOption().stream().anyMatch(option -> !names.remove(option.getName())));
         place.setElement(analysis);
+        id.setElement(analysis);
     }
 
     @Override
     public void reveal(EObject element, @Nullable EStructuralFeature feature) {
-        if (table.reveal(element, feature) || place.reveal(element, feature)) {
+        if (table.reveal(element, feature) || place.reveal(element, feature) || id.reveal(element, feature)) {
             return;
         }
         if (element instanceof Option option) {

@@ -1,7 +1,6 @@
 package org.claybench.ui.pages;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.claybench.model.ClaybenchFactory;
 import org.claybench.model.ClaybenchPackage.Literals;
 import org.claybench.model.Layer;
@@ -43,8 +42,8 @@ final class LayerSoil extends ReferenceProperty {
     }
 
     /** The parameters of a layer's soil, for tables that give each layer's in its own row. */
-    static List<Property> parameters() {
-        return Stream.concat(SoilsPage.columns(Notation.INDICES).stream(), SoilsPage.pastedOnly().stream())
+    static List<Property> parameters(String pasted) {
+        return SoilsPage.pasteTargets(pasted).stream()
                 .filter(property -> property.kind() == Kind.NUMBER)
                 .<Property>map(Parameter::new)
                 .toList();

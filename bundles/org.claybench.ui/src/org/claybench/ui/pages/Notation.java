@@ -2,6 +2,9 @@ package org.claybench.ui.pages;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.claybench.model.ClaybenchPackage.Literals;
@@ -22,6 +25,8 @@ enum Notation {
     NATURAL_STRAIN("λ/V, κ/V, ψ/V", "strain", "natural logarithm of", true, Math.log(10));
 
     private static final List<EAttribute> SLOPES = List.of(Literals.SOIL__CC, Literals.SOIL__CR, Literals.SOIL__CALPHA);
+    private static final int HEADING_LENGTH = 4000;
+    private static final List<String> GREEK = List.of("lambda", "kappa", "psi");
     private static final List<String> LINES =
             List.of("stress on the virgin line", "stress on reloading", "time in creep");
 
@@ -39,6 +44,25 @@ enum Notation {
         this.logarithm = logarithm;
     }
 
+    /** The notation of a pasted table. Headings are matched in any letter case, so this must tell CR from Cr first. */
+    static Notation ofHeadings(String text) {
+        Set<String> cells = Stream.of(text.substring(0, Math.min(text.length(), HEADING_LENGTH))
+                        .split("[\\t\\r\\n;,]"))
+                .map(cell -> cell.replaceAll("[(\\[].*|[\\s\"]", ""))
+                .collect(Collectors.toSet());
+        if (anyMatches(cells, "(?iu)(λ|κ|ψ|lambda|kappa|psi)(/V|\\*)")) {
+            return NATURAL_STRAIN;
+        }
+        if (anyMatches(cells, "(?iu)λ|κ|ψ|lambda|kappa")) {
+            return NATURAL;
+        }
+        return !anyMatches(cells, "(?i)cc") && anyMatches(cells, "CR|(?iu:rr|cαε)") ? RATIOS : INDICES;
+    }
+
+    private static boolean anyMatches(Set<String> cells, String pattern) {
+        return cells.stream().anyMatch(Pattern.compile(pattern).asMatchPredicate());
+    }
+
     String symbols() {
         return symbols;
     }
@@ -50,7 +74,7 @@ enum Notation {
                 .toList();
     }
 
-    List<Property> slopes() {
+    private List<Property> slopes() {
         return IntStream.range(0, SLOPES.size())
                 .<Property>mapToObj(index -> this == INDICES ? Properties.one(SLOPES.get(index)) : new Slope(index))
                 .toList();
@@ -77,7 +101,9 @@ enum Notation {
 
         @Override
         public String headings() {
-            return label().replace("/V", "*");
+            return logarithm == 1
+                    ? label()
+                    : label().replace("/V", "*") + "," + GREEK.get(index) + "," + GREEK.get(index) + "/V";
         }
 
         @Override

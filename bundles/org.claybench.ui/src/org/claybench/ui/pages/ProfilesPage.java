@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.claybench.model.ClaybenchPackage.Literals;
 import org.claybench.model.Layer;
 import org.claybench.model.Profile;
@@ -54,7 +55,8 @@ public final class ProfilesPage implements EditorPage {
                 2);
         layers = new ElementTable<>(body, session, Layer.class, Literals.PROFILE__LAYER, columns());
         layers.setTitle("Layers, from the top");
-        layers.setPastedOnly(LayerSoil.parameters());
+        layers.setPasteTargets(text -> Stream.concat(columns().stream(), LayerSoil.parameters(text).stream())
+                .toList());
         layers.setFactory(() -> {
             Layer layer = Starters.layer(session.project());
             chooser.selection().stream()

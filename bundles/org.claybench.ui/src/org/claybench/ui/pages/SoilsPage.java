@@ -49,7 +49,7 @@ public final class SoilsPage implements EditorPage {
         table = new ElementTable<>(body, session, Soil.class, Literals.PROJECT__SOIL, columns(notation()));
         table.setTitle("Soils");
 
-        table.setPastedOnly(pastedOnly());
+        table.setPasteTargets(SoilsPage::pasteTargets);
         table.addAction(
                 "Notation…", "Show the slopes as Cc, as compression ratios, or as λ, κ and ψ", this::chooseNotation);
         table.addAction(
@@ -77,12 +77,13 @@ public final class SoilsPage implements EditorPage {
         }
     }
 
-    /** What a pasted table may say about a soil under its headings, beyond the columns of the present notation. */
-    static List<Property> pastedOnly() {
-        return Stream.concat(Notation.INDICES.slopes().stream(), RARER.stream()).toList();
+    /** What a pasted table may say about a soil under its headings, in the notation that they use. */
+    static List<Property> pasteTargets(String text) {
+        return Stream.concat(columns(Notation.ofHeadings(text)).stream(), RARER.stream())
+                .toList();
     }
 
-    static List<Property> columns(Notation notation) {
+    private static List<Property> columns(Notation notation) {
         return Stream.of(
                         Properties.of(Literals.ELEMENT__NAME, Literals.SOIL__UNIT_WEIGHT), notation.columns(),
                         Properties.of(Literals.SOIL__KV, Literals.SOIL__KH, Literals.SOIL__MV),

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -18,6 +19,7 @@ import org.eclipse.ui.PartInitException;
 public final class ProjectFiles {
     public static final String EXTENSION = "clay";
     public static final String EDITOR = "org.claybench.ui.editor";
+    private static final String FIRST_EXAMPLE = "vasby";
     private static final int LONGEST_NAME = 60;
 
     private ProjectFiles() {}
@@ -71,7 +73,7 @@ public final class ProjectFiles {
         }
     }
 
-    /** The shipped examples, in order of file name. */
+    /** The shipped examples: the one that the manual starts with, then the others by name. */
     public static List<Path> examples() {
         String folder = System.getProperty("claybench.examples");
         if (folder == null) {
@@ -79,7 +81,8 @@ public final class ProjectFiles {
         }
         try (Stream<Path> files = Files.list(Path.of(folder))) {
             return files.filter(file -> file.toString().endsWith("." + EXTENSION))
-                    .sorted()
+                    .sorted(Comparator.comparing((Path file) -> !FIRST_EXAMPLE.equals(title(file)))
+                            .thenComparing(ProjectFiles::title))
                     .toList();
         } catch (IOException missing) {
             return List.of();

@@ -147,7 +147,10 @@ public final class AreaSketch extends ModelSketch<Footprint> {
                         : top + scale * (up.getMax() - ys[i / 2]));
         pen.ink(Palette.INK).text("Plan", Ui.MARGIN, 8, 0, 0);
         pen.fill(FILL, points);
-        pen.stroke(Palette.INK, 2).outline(points);
+        pen.stroke(Palette.INK, 2)
+                .polyline(DoubleStream.concat(
+                                DoubleStream.of(points), DoubleStream.of(points).limit(4))
+                        .toArray());
         for (int corner = 0; numbered && corner < xs.length && xs.length <= 20; corner++) {
             pen.disc(Palette.ACCENT, points[2 * corner], points[2 * corner + 1], 7);
             pen.ink(Palette.PAPER)

@@ -2,7 +2,7 @@ package org.claybench.ui.widgets;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.function.Function;
 import org.claybench.model.check.Finding;
 import org.claybench.tables.DelimitedText;
 import org.claybench.ui.session.ProjectSession;
@@ -14,7 +14,7 @@ final class Cells {
     private final Rows<?> rows;
     private final ProjectSession session;
     private List<Property> columns;
-    private List<Property> pastedOnly = List.of();
+    private Function<String, List<Property>> pasteTargets = text -> columns();
 
     Cells(Rows<?> rows, List<Property> columns) {
         this.rows = rows;
@@ -38,13 +38,13 @@ final class Cells {
         this.columns = List.copyOf(columns);
     }
 
-    void setPastedOnly(List<Property> properties) {
-        pastedOnly = List.copyOf(properties);
+    void setPasteTargets(Function<String, List<Property>> targets) {
+        pasteTargets = targets;
     }
 
     /** All that a pasted table with headings may fill. */
-    List<Property> pasteTargets() {
-        return Stream.concat(columns.stream(), pastedOnly.stream())
+    List<Property> pasteTargets(String text) {
+        return pasteTargets.apply(text).stream()
                 .filter(property -> !property.isDerived())
                 .toList();
     }

@@ -3,6 +3,7 @@ package org.claybench.ui.widgets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.claybench.ui.session.ProjectSession;
@@ -94,9 +95,9 @@ public final class ElementTable<T extends EObject> {
         grid.refresh();
     }
 
-    /** Properties that have no column, but that a pasted table may fill by their headings. */
-    public void setPastedOnly(List<Property> properties) {
-        cells.setPastedOnly(properties);
+    /** Gives, for pasted text, the properties that its headings may name. Unless this is set, they are the columns. */
+    public void setPasteTargets(Function<String, List<Property>> targets) {
+        cells.setPasteTargets(targets);
     }
 
     /** Makes a new row. It runs within the change that adds it. An element without an id gets one. */

@@ -1,12 +1,10 @@
 package org.claybench.ui.widgets;
 
 import java.time.LocalDate;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.claybench.model.fields.Elements;
 import org.claybench.tables.Dates;
@@ -30,17 +28,14 @@ final class HeadedBlock {
     HeadedBlock(String text, Cells cells) {
         this.text = text;
         this.cells = cells;
-        Set<String> labels = new HashSet<>();
-        for (Property property : cells.pasteTargets()) {
-            if (labels.add(property.label())) {
-                wanted.put(
-                        property,
-                        InputColumn.of(
-                                property.label(),
-                                property.label(),
-                                property.quantity(cells.element(0)),
-                                property.headings()));
-            }
+        for (Property property : cells.pasteTargets(text)) {
+            wanted.put(
+                    property,
+                    InputColumn.of(
+                            property.label(),
+                            property.label(),
+                            property.quantity(cells.element(0)),
+                            property.headings()));
         }
     }
 

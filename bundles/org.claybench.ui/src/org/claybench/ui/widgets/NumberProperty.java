@@ -19,7 +19,7 @@ import org.eclipse.jdt.annotation.Nullable;
 
 /** A number of the model, in the display unit. A time that is a moment may be typed and shown as a date. */
 public class NumberProperty extends FeatureProperty {
-    private static final int SHOWN_DIGITS = 5;
+    static final int SHOWN_DIGITS = 5;
     private static final int FULL_DIGITS = 12;
     private static final Set<String> MOMENTS =
             Set.of("start", "installedOn", "endTime", "zeroedOn", "time", "handover");

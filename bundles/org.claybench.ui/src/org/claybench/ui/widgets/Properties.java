@@ -101,7 +101,8 @@ public final class Properties {
         public String text(EObject element, ProjectSession session) {
             OptionalDouble stored = value.apply(element);
             return stored.isPresent() && Double.isFinite(stored.getAsDouble())
-                    ? Numbers.brief(session.units().show(measures, stored.getAsDouble()))
+                    ? Numbers.significant(
+                            session.units().show(measures, stored.getAsDouble()), NumberProperty.SHOWN_DIGITS)
                     : "";
         }
 

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.claybench.model.Layer;
 import org.claybench.model.Soil;
@@ -82,6 +83,14 @@ class TablesTest {
         assertEquals(2e-9 * 86_400, soil.getKv(), 1e-16);
         assertEquals(List.of(), Projects.errors(session));
         assertTrue(Projects.help().contains("Colour"), Projects.help());
+
+        // Cc = CR (1 + e0) = λ ln 10 = (λ/V) (1 + e0) ln 10, and Cr likewise
+        Map.of("CR\tRR", 3.0, "λ\tκ", Math.log(10), "lambda*\tkappa*", 3 * Math.log(10), "CC\tCR", 1.0)
+                .forEach((headings, factor) -> {
+                    Projects.paste("soils", 2, "Name", headings + "\n0.2\t0.02\n");
+                    assertEquals(0.2 * factor, soil.getCc(), 1e-12, headings);
+                    assertEquals(0.02 * factor, soil.getCr(), 1e-12, headings);
+                });
 
         Projects.paste("loading", 1, "Start", "Date\tDuration (weeks)\tChange (MPa)\n2024-03-01\t2\t0.02\n");
         Stage stage = Bench.get(() -> session.project()
