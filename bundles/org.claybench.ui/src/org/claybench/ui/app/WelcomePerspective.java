@@ -12,5 +12,7 @@ public final class WelcomePerspective implements IPerspectiveFactory {
         layout.setEditorAreaVisible(false);
         layout.addStandaloneView(WelcomeView.ID, false, IPageLayout.LEFT, 0.95f, layout.getEditorArea());
         layout.addView(ExplorerView.ID, IPageLayout.LEFT, 0.2f, WelcomeView.ID);
+        layout.createPlaceholderFolder("org.claybench.ui.otherArea", IPageLayout.BOTTOM, 0.6f, WelcomeView.ID)
+                .addPlaceholder("org.claybench.ui.*");
     }
 }

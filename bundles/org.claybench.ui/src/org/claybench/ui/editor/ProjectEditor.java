@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.claybench.model.Project;
 import org.claybench.model.io.ProjectFile;
 import org.claybench.model.io.ProjectFileException;
+import org.claybench.ui.session.Perspectives;
 import org.claybench.ui.session.ProjectFiles;
 import org.claybench.ui.session.ProjectInput;
 import org.claybench.ui.session.ProjectSession;
@@ -101,6 +102,7 @@ public final class ProjectEditor extends EditorPart implements ProjectSession.Ho
 
     @Override
     public void reveal(EObject element, @Nullable EStructuralFeature feature) {
+        Perspectives.showProjects();
         getSite().getPage().activate(this);
         contents.ifPresent(open -> open.pages().reveal(element, feature));
     }

@@ -98,7 +98,7 @@ public final class AnalysesPage implements EditorPage {
         }
         List<OptionInfo> declared = OptionProperty.declared(analysis);
         Set<String> names = declared.stream().map(OptionInfo::name).collect(Collectors.toCollection(HashSet::new));
-        Ui.setText(methods, "Method of " + Labels.of(analysis));
+        Ui.setText(methods, "Method of “" + Labels.of(analysis) + "”");
         Ui.setText(about, describe(analysis));
         options.setProperties(
                 declared.stream().<Property>map(OptionProperty::new).toList());

@@ -94,7 +94,7 @@ final class LoadParts {
         return excavation;
     }
 
-    /** A stage that follows the last, as long again after its end. */
+    /** A stage that begins three months after the last has ended. */
     static Stage nextStage(List<Stage> stages) {
         double end = stages.stream()
                 .mapToDouble(stage -> stage.getStart() + stage.getDuration())

@@ -67,7 +67,9 @@ public final class SoilsPage implements EditorPage {
         form.setElement(table.selection().orElse(null));
         Ui.setText(
                 heading,
-                table.selection().map(soil -> "More about " + Labels.of(soil)).orElse("More about the selected soil"));
+                table.selection()
+                        .map(soil -> "More about “" + Labels.of(soil) + "”")
+                        .orElse("More about the selected soil"));
     }
 
     @Override

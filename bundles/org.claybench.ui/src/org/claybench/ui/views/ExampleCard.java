@@ -33,7 +33,7 @@ final class ExampleCard extends Canvas {
         setBackground(Palette.PAPER);
         setCursor(getDisplay().getSystemCursor(SWT.CURSOR_HAND));
         setData(Labels.of(project));
-        setToolTipText(Ui.literal(description()));
+
         getAccessible()
                 .addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = Labels.of(project)));
         addListener(SWT.Paint, event -> paint(new Pen(event.gc)));
@@ -77,10 +77,9 @@ final class ExampleCard extends Canvas {
         TextLayout text = new TextLayout(getDisplay());
         text.setWidth(Math.max(40, area.width - THUMB - 3 * INSET));
         text.setFont(Ui.font(-2, SWT.NORMAL));
-        text.setText(title + "\n" + description());
-        if (text.getBounds().height > 0) {
-            fit(text, title, area.height - 2 * INSET);
-        }
+
+        fit(text, title, area.height - 2 * INSET);
+        setToolTipText(text.getText().endsWith(description()) ? null : Ui.literal(description()));
         pen.ink(Palette.MUTED);
         text.draw(pen.gc(), THUMB + 2 * INSET, INSET - 1);
         text.dispose();

@@ -89,7 +89,7 @@ final class WordProperty extends FeatureProperty {
     /** The first real name replaces an id that was only a stand-in, such as soil-2. Any other may be in a script. */
     private static void name(Element element, String name, Project project) {
         element.setName(name);
-        if (String.valueOf(element.getId()).matches(Labels.tag(element) + "-\\d+(-\\d+)?|.*-copy(-\\d+)?")) {
+        if (String.valueOf(element.getId()).matches(Labels.tag(element) + "-\\d+(-\\d+)?|.*-(copy|variant)(-\\d+)?")) {
             element.setId(null);
             element.setId(Elements.freeId(project, name));
         }
