@@ -93,6 +93,9 @@ final class Advisor extends WorkbenchAdvisor {
 
     @Override
     public boolean preShutdown() {
+        if (getWorkbenchConfigurer().emergencyClosing()) {
+            Drafts.freeze();
+        }
         Settings.putPaths(
                 LAST_OPEN, Sessions.all().stream().map(ProjectSession::file).toList());
         return true;

@@ -26,7 +26,14 @@ public final class Drafts {
         return thread;
     });
 
+    private static volatile boolean frozen;
+
     private Drafts() {}
+
+    /** Keeps every draft from now on: the workbench is closing after a fault, without asking about unsaved work. */
+    public static void freeze() {
+        frozen = true;
+    }
 
     /** The files that have a draft. */
     public static List<Path> files() {
@@ -72,6 +79,9 @@ public final class Drafts {
     }
 
     static void delete(Path file) {
+        if (frozen) {
+            return;
+        }
         WRITER.execute(() -> {
             try {
                 Files.deleteIfExists(of(file));

@@ -103,7 +103,8 @@ enum Notation {
         public String headings() {
             return logarithm == 1
                     ? label()
-                    : label().replace("/V", "*") + "," + GREEK.get(index) + "," + GREEK.get(index) + "/V";
+                    : label().replace("/V", "*") + "," + GREEK.get(index) + "," + GREEK.get(index) + "/V"
+                            + (byStrain && index == 2 ? ",μ*,mu*" : "");
         }
 
         @Override

@@ -28,7 +28,10 @@ public final class Wording {
         for (Field field : Fields.of(finding.element().eClass())) {
             String name = field.feature().getName();
             if (!name.equals(name.toLowerCase(Locale.ROOT))
-                    || !name.equals(field.label()) && name.length() == 2 && field.numeric()) {
+                    || name.length() <= 3
+                            && name.length() > 1
+                            && name.equalsIgnoreCase(field.label())
+                            && field.numeric()) {
                 labels.put(
                         name,
                         field.label().matches("\\p{Upper}\\p{Lower}{2}.*")

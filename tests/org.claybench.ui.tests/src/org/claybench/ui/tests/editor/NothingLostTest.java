@@ -64,9 +64,11 @@ class NothingLostTest {
         ProjectSession session = edited();
         Files.delete(session.file());
         Files.delete(session.file().getParent());
-        Projects.save();
+        Bench.command("org.claybench.ui.close");
+        Bench.click(Bench.dialog("Save Resource"), "Save");
         Bench.click(Bench.dialog("Not saved"), "OK");
-        assertTrue(Bench.get(session::isDirty));
+        Bench.await("the draft", () -> Drafts.files().contains(session.file()));
+        assertTrue(Bench.get(() -> session.isDirty() && !session.isClosed()));
 
         Path elsewhere = Bench.folder().resolve("elsewhere.clay");
         Ui.answerNextFileDialog(elsewhere);
