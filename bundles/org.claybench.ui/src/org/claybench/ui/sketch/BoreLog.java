@@ -15,7 +15,8 @@ import org.eclipse.swt.graphics.Color;
 record BoreLog(Pen pen, Ruler depth, double left, double right) {
     private static final Color SAND = new Color(0xf3, 0xe6, 0xb8);
     private static final Color HATCH = new Color(0x8f, 0x87, 0x7a);
-    private static final int NAMES_FROM = 84;
+    /** A log this wide has room for the telling part of any name. */
+    private static final int WIDE = 125;
 
     void draw(Profile profile, @Nullable Drains drains, @Nullable Layer selected) {
         double top = 0;
@@ -31,8 +32,11 @@ record BoreLog(Pen pen, Ruler depth, double left, double right) {
         boundary(profile.getTop(), depth.at(0), -1);
         boundary(profile.getBottom(), depth.at(top), 1);
         top = 0;
+        boolean named = profile.getLayer().stream()
+                .map(Layer::getSoil)
+                .allMatch(soil -> soil != null && (right - left >= WIDE || pen.width(Labels.of(soil)) <= nameRoom()));
         for (Layer layer : profile.getLayer()) {
-            name(layer, depth.at(top), depth.at(top + layer.getThickness()));
+            label(layer, named, depth.at(top), depth.at(top + layer.getThickness()));
             if (layer == selected && profile.getLayer().size() > 1) {
                 pen.stroke(Palette.ACCENT, 2).box(left, depth.at(top), right, depth.at(top + layer.getThickness()));
             }
@@ -60,11 +64,14 @@ record BoreLog(Pen pen, Ruler depth, double left, double right) {
         pen.ink(Palette.MUTED).line(left, top, right, top);
     }
 
-    private void name(Layer layer, double top, double base) {
+    private double nameRoom() {
+        return right - left - 8;
+    }
+
+    private void label(Layer layer, boolean named, double top, double base) {
         if (base - top >= pen.lineHeight() + 1) {
-            String text = right - left < NAMES_FROM || layer.getSoil() == null
-                    ? String.valueOf(Elements.number(layer))
-                    : pen.fit(Labels.of(layer.getSoil()), right - left - 12);
+            String text =
+                    named ? pen.fit(Labels.of(layer.getSoil()), nameRoom()) : String.valueOf(Elements.number(layer));
             double x = (left + right) / 2;
             double y = (top + base) / 2;
             pen.fillBox(

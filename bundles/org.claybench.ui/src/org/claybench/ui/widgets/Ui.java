@@ -1,13 +1,7 @@
 package org.claybench.ui.widgets;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.claybench.ui.session.Sessions;
 import org.claybench.ui.session.Settings;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -27,7 +21,6 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
-import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
@@ -41,8 +34,6 @@ public final class Ui {
     public static final int MARGIN = 10;
     private static final String POPUP = Ui.class.getName();
     private static final String REFIT = "refit";
-    private static final String FOLDER = "folder";
-    private static final AtomicReference<Path> NEXT_FILE = new AtomicReference<>();
 
     private Ui() {}
 
@@ -257,56 +248,17 @@ public final class Ui {
     }
 
     public static Optional<Path> chooseOpenFile(String title, String... extensions) {
-        FileDialog dialog = new FileDialog(shell(), SWT.OPEN);
-        dialog.setFilterExtensions(
-                Stream.of(extensions)
-                        .map(ending -> "*." + ending + ";*." + ending.toUpperCase(Locale.ROOT))
-                        .collect(Collectors.joining(";")),
-                "*");
-        dialog.setFilterNames(String.join(", ", extensions) + " files", "All files");
-        return choose(dialog, title);
+        return FileDialogs.open(title, extensions);
     }
 
     /** Asks where to save. The answer ends in one of the extensions, and overwriting has been confirmed. */
     public static Optional<Path> chooseSaveFile(String title, String suggestedName, String... extensions) {
-        FileDialog dialog = new FileDialog(shell(), SWT.SAVE);
-        dialog.setOverwrite(true);
-        dialog.setFilterExtensions(
-                Stream.of(extensions).map(ending -> "*." + ending).toArray(String[]::new));
-        dialog.setFileName(endsIn(suggestedName, extensions) ? suggestedName : suggestedName + "." + extensions[0]);
-        return choose(dialog, title).flatMap(file -> {
-            if (endsIn(file.toString(), extensions)) {
-                return Optional.of(file);
-            }
-            Path whole = Path.of(file + "." + extensions[Math.max(0, dialog.getFilterIndex())]);
-            boolean free = !Files.exists(whole)
-                    || ask(title, whole.getFileName() + " exists. Replace it?", "Replace", "Cancel") == 0;
-            return free ? Optional.of(whole) : Optional.empty();
-        });
+        return FileDialogs.save(title, suggestedName, extensions);
     }
 
     /** For tests, which cannot reach a native dialog: the next file dialog gives this answer without opening. */
     public static void answerNextFileDialog(Path file) {
-        NEXT_FILE.set(file);
-    }
-
-    private static Optional<Path> choose(FileDialog dialog, String title) {
-        Path answer = NEXT_FILE.getAndSet(null);
-        if (answer != null) {
-            return Optional.of(answer);
-        }
-        dialog.setText(title);
-        dialog.setFilterPath(Sessions.active()
-                .map(session -> String.valueOf(session.file().getParent()))
-                .orElse(Settings.get(FOLDER, System.getProperty("user.dir"))));
-        Optional<Path> chosen = Optional.ofNullable(dialog.open()).map(Path::of);
-        chosen.ifPresent(file -> Settings.put(FOLDER, String.valueOf(file.getParent())));
-        return chosen;
-    }
-
-    private static boolean endsIn(String name, String... extensions) {
-        return Stream.of(extensions)
-                .anyMatch(ending -> name.toLowerCase(Locale.ROOT).endsWith("." + ending));
+        FileDialogs.answerNext(file);
     }
 
     private static Label label(Composite parent, String text, int style, Color colour) {
