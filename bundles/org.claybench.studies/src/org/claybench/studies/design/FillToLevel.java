@@ -5,13 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import org.claybench.analysis.Outcome;
 import org.claybench.charts.Annotation;
-import org.claybench.charts.Chart;
-import org.claybench.charts.Dash;
 import org.claybench.charts.Palette;
-import org.claybench.charts.Series;
 import org.claybench.compare.Variants;
 import org.claybench.core.Result;
 import org.claybench.core.Snapshot;
@@ -43,29 +39,23 @@ import org.claybench.tables.Quantity;
  */
 public final class FillToLevel implements Plan {
     /** kPa; about half a millimetre of fill. */
-    private static final double STEP = 0.01;
+    static final double STEP = 0.01;
 
-    /** The degree of consolidation from which the net load stands well for a fill that grew lighter as it sank. */
-    private static final double CONSOLIDATED = 0.9;
+    /** The share by which the stress under the full height of a fill may differ from its pressure. */
+    private static final double FULL_HEIGHT = 0.02;
 
     /**
      * A load and the fill that it stands for. Lengths are in m and stresses in kPa.
      *
      * @param relief what the solver took off for buoyancy
      */
-    private record Trial(double pressure, double relief, double thickness, double settlement) {
+    record Trial(double pressure, double relief, double thickness, double settlement) {
         double level() {
             return thickness - settlement;
         }
     }
 
-    private record Reading(
-            Trial trial,
-            double degree,
-            double[] days,
-            double[] settlements,
-            boolean underFill,
-            List<String> warnings) {}
+    record Reading(Trial trial, double degree, double[] days, double[] settlements, List<String> warnings) {}
 
     private final Base base;
     private final Fill fill;
@@ -121,6 +111,16 @@ public final class FillToLevel implements Plan {
         }
         fill = new Fill(
                 design.getUnitWeight(), saturated, Elements.project(analysis).getWaterUnitWeight(), waterTable(design));
+        double borne = Fill.pressure(base.problem(scaledTo(2 * given)), day, 0)
+                - Fill.pressure(base.prepared().problem(), day, 0);
+        if (Math.abs(borne / given - 1) > FULL_HEIGHT) {
+            throw new InvalidStudyException(
+                    design,
+                    Literals.DESIGN__ANALYSIS,
+                    Labels.place(named) + " presses on the surface at the analysis's point with "
+                            + Show.percent(borne / given)
+                            + " of its pressure. Move the point under the crest, and give a depth factor of 1 at the surface.");
+        }
     }
 
     /** The depth of the water table on the day (m). */
@@ -157,6 +157,7 @@ public final class FillToLevel implements Plan {
                 outcome -> read(found.orElseThrow().pressure(), outcome),
                 reading -> reading.trial().level() >= level));
         Draft draft = new Draft(show);
+        FillText text = new FillText(draft, show, fill, level, day);
         String goal = " a level of " + show.text(Quantity.LENGTH, level) + " on day " + Numbers.brief(day);
         List<Trial> allowed = search.trials().stream()
                 .filter(trial -> trial.thickness() <= maxHeight)
@@ -165,7 +166,7 @@ public final class FillToLevel implements Plan {
                 ? Draft.Status.NO_ANSWER
                 : verified.isPresent() ? Draft.Status.FOUND : Draft.Status.NOT_NEEDED;
         if (status == Draft.Status.FOUND) {
-            describe(verified.orElseThrow(), goal, draft, show);
+            text.describe(verified.orElseThrow(), goal, load, given);
             search.relapse()
                     .ifPresent(trial -> draft.warnings.add("More fill does not always end higher here: "
                             + show.text(Quantity.LENGTH, trial.thickness()) + " ends at "
@@ -184,31 +185,8 @@ public final class FillToLevel implements Plan {
                                     + ". Allow a thicker fill, or use a lighter one."));
         }
         Optional<Trial> shown = verified.map(Reading::trial).or(() -> found);
-        draft.figure(
-                "thickness",
-                "Thickness",
-                Quantity.LENGTH,
-                shown.map(Trial::thickness).orElse(Double.NaN));
-        draft.figure(
-                "settlement",
-                "Settlement",
-                Quantity.SETTLEMENT,
-                shown.map(Trial::settlement).orElse(Double.NaN));
-        draft.figure("level", "Level", Quantity.LENGTH, shown.map(Trial::level).orElse(Double.NaN));
-        draft.figure("time", "Day", Quantity.TIME, day);
-        draft.figure(
-                "submerged",
-                "Under water",
-                Quantity.LENGTH,
-                shown.map(this::submerged).orElse(Double.NaN));
-        draft.figure(
-                "pressure", "Load", Quantity.STRESS, shown.map(Trial::pressure).orElse(Double.NaN));
-        draft.figure(
-                "net_pressure",
-                "Net load",
-                Quantity.STRESS,
-                shown.map(trial -> trial.pressure() - trial.relief()).orElse(Double.NaN));
-        draft.charts.add(response(allowed, verified.map(Reading::trial), show));
+        text.figures(shown);
+        draft.charts.add(text.response(allowed, verified.map(Reading::trial), maxHeight));
         verified.ifPresent(reading -> draft.charts.add(show.history("Settlement against time")
                 .add(show.curve(
                         "Under " + show.text(Quantity.LENGTH, reading.trial().thickness()) + " of fill",
@@ -218,41 +196,6 @@ public final class FillToLevel implements Plan {
                 .add(Annotation.vertical(show.of(Quantity.TIME, day), "Day " + Numbers.brief(day)))
                 .build()));
         return draft.finish(status, search, variant);
-    }
-
-    private void describe(Reading reading, String goal, Draft draft, Show show) {
-        Trial trial = reading.trial();
-        draft.summary.add("Place " + show.text(Quantity.LENGTH, trial.thickness()) + " of fill. It settles by "
-                + show.settlement(trial.settlement()) + ", and its top ends at" + goal + ".");
-        double weight = fill.unitWeight() * trial.thickness();
-        double net = trial.pressure() - trial.relief();
-        if (Math.abs(weight - net) > STEP) {
-            draft.summary.add("It weighs " + show.text(Quantity.STRESS, weight) + " above water. With "
-                    + show.text(Quantity.LENGTH, submerged(trial)) + " of it under water"
-                    + (fill.waterTable() > 0 ? ", and the ground that sinks below the water table" : "")
-                    + ", the net load is " + show.text(Quantity.STRESS, net) + ".");
-            draft.notes.add(
-                    trial.relief() > 0
-                            ? "The solver itself takes off the buoyancy as the fill sinks, so it is not taken off again."
-                            : "The analysis carries the net load from the start. That holds once consolidation is over, and understates the settlement before then. A solver that submerges the fill as it sinks avoids this.");
-        }
-        draft.notes.add(
-                "The stages of load " + (load + 1) + " are scaled by " + Numbers.brief(trial.pressure() / given)
-                        + ", and other loads stay as they are. The fill's own compression is left out, and its stability is not checked.");
-        if (trial.relief() == 0 && weight - net > STEP && reading.degree() < CONSOLIDATED) {
-            draft.warnings.add(
-                    "The ground is only " + Show.percent(reading.degree())
-                            + " consolidated on that day. The fill was heavier before it sank, so it settles somewhat more than this, and goes on settling.");
-        }
-        if (!reading.underFill()) {
-            draft.warnings.add(
-                    "The fill does not bear in full on the analysis's point, which may lie under a slope or outside it. Move the point under the crest.");
-        }
-        draft.warnings.addAll(reading.warnings());
-    }
-
-    private double submerged(Trial trial) {
-        return Math.min(fill.roomBelowWater(trial.settlement()), trial.thickness());
     }
 
     private Consumer<Analysis> scaledTo(double pressure) {
@@ -275,36 +218,11 @@ public final class FillToLevel implements Plan {
 
     private Reading read(double pressure, Outcome outcome) {
         double[] days = Draft.curveDays(outcome, day);
-        boolean underFill = Fill.pressure(outcome.result().problem(), day, 0) > 0.98 * pressure;
         return new Reading(
                 trial(pressure, outcome.result()),
                 outcome.result().at(day).degreeBySettlement(),
                 days,
                 Measure.curve(outcome.result(), days),
-                underFill,
                 outcome.warnings());
-    }
-
-    private Chart response(List<Trial> trials, Optional<Trial> design, Show show) {
-        Function<List<Trial>, double[]> x = some -> show.of(
-                Quantity.LENGTH, some.stream().mapToDouble(Trial::thickness).toArray());
-        Function<List<Trial>, double[]> y = some ->
-                show.of(Quantity.LENGTH, some.stream().mapToDouble(Trial::level).toArray());
-        double line = show.of(Quantity.LENGTH, level);
-        double reach = design.map(trial -> Math.max(2.5 * trial.thickness(), maxHeight / 4))
-                .orElse(maxHeight);
-        List<Trial> near =
-                trials.stream().filter(trial -> trial.thickness() <= reach).toList();
-        Chart.Builder chart = Chart.builder(
-                        "Level against thickness",
-                        show.axis("Thickness of fill", Quantity.LENGTH),
-                        show.axis("Level above original ground", Quantity.LENGTH)
-                                .including(line))
-                .add(Series.line("On day " + Numbers.brief(day), x.apply(near), y.apply(near), Palette.style(0)))
-                .add(Series.line("Without settlement", x.apply(near), x.apply(near), Palette.GUIDE.with(Dash.DASH)))
-                .add(Annotation.horizontal(line, "Target"));
-        design.map(List::of)
-                .ifPresent(one -> chart.add(Series.points("Design", x.apply(one), y.apply(one), Palette.MEASURED)));
-        return chart.build();
     }
 }

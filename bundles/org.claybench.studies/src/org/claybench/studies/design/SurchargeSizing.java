@@ -4,15 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
-import java.util.function.IntFunction;
 import org.claybench.analysis.Outcome;
 import org.claybench.charts.Annotation;
 import org.claybench.charts.Chart;
 import org.claybench.charts.Palette;
 import org.claybench.compare.Variants;
 import org.claybench.core.MethodInfo;
-import org.claybench.model.Analysis;
 import org.claybench.model.ClaybenchPackage.Literals;
 import org.claybench.model.Stage;
 import org.claybench.model.SurchargeDesign;
@@ -37,7 +34,6 @@ import org.claybench.tables.Quantity;
  * gives the answer.
  */
 public final class SurchargeSizing implements Plan {
-    private static final double HEIGHT_STEP = 0.01;
 
     /** The degree of consolidation at removal from which the procedure's answer is worth confirming. */
     private static final double NEARLY = 0.9;
@@ -46,17 +42,6 @@ public final class SurchargeSizing implements Plan {
     static final double FULLY = 0.98;
 
     private static final double[] DURATION_SHARES = {0.1, 0.2, 0.35, 0.5, 0.75, 1};
-
-    /** A method that judges surcharges: the analysis's own, or the reference solver in its place. */
-    private record Judge(String solver, boolean replaces) {
-        void apply(Analysis analysis) {
-            if (replaces) {
-                analysis.setSolver(solver);
-                analysis.eUnset(Literals.ANALYSIS__CREEP);
-                analysis.getOption().clear();
-            }
-        }
-    }
 
     private record Reading(
             SurchargeTrial trial, double[] days, double[] settlements, boolean creeps, List<String> warnings) {}
@@ -122,7 +107,7 @@ public final class SurchargeSizing implements Plan {
                 design.getRemoval(),
                 findsHeight ? maxHeight : design.getHeight(),
                 design.isSetDuration() ? design.getDuration() : available);
-        base.refusal(most.sized(HEIGHT_STEP, most.duration())::addTo).ifPresent(reason -> {
+        base.refusal(most.sized(Judge.HEIGHT_STEP, most.duration())::addTo).ifPresent(reason -> {
             throw new InvalidStudyException(
                     design, Literals.DESIGN__ANALYSIS, "the analysis cannot take a surcharge. " + reason);
         });
@@ -131,24 +116,24 @@ public final class SurchargeSizing implements Plan {
     @Override
     public Answer run(Workers workers, Show show) {
         Draft draft = new Draft(show);
-        Judge own = new Judge(base.prepared().calculation().solver().id(), false);
+        Judge own = new Judge(base, base.prepared().calculation().solver().id(), false, handover, end, limit);
         boolean staged = SurchargeTrial.isStaged(base.prepared());
         Optional<Judge> reference = base.methods()
                 .solver(MethodInfo.Role.REFERENCE)
-                .map(solver -> new Judge(solver.id(), true))
+                .map(solver -> new Judge(base, solver.id(), true, handover, end, limit))
                 .filter(judge -> staged
-                        && base.refusal(edit(judge, most.sized(HEIGHT_STEP, most.duration())))
+                        && base.refusal(judge.edit(most.sized(Judge.HEIGHT_STEP, most.duration())))
                                 .isEmpty());
         double least = staged && reference.isEmpty() ? FULLY : 0;
-        Search<SurchargeTrial> search = search(own, most, findsHeight, least, workers.part(0, 0.15));
+        Search<SurchargeTrial> search = own.search(most, findsHeight, least, workers.part(0, 0.15));
         Judge judge = own;
         List<String> checks = new ArrayList<>();
         if (reference.isPresent()) {
             Judge coupled = reference.orElseThrow();
-            Search<SurchargeTrial> second = search(coupled, most, findsHeight, 0, workers.part(0.15, 0.3));
+            Search<SurchargeTrial> second = coupled.search(most, findsHeight, 0, workers.part(0.15, 0.3));
             Optional<SurchargeTrial> checked = search.answer()
                     .flatMap(first ->
-                            workers.one(() -> trial(coupled, first.surcharge())).value());
+                            workers.one(() -> coupled.trial(first.surcharge())).value());
             if (checked.filter(trial -> trial.residual() <= limit).isPresent()
                     && search.answer().orElseThrow().degree() >= NEARLY) {
                 checks.add("The coupled solver " + coupled.solver() + " confirms it, with "
@@ -194,9 +179,9 @@ public final class SurchargeSizing implements Plan {
                         "surcharge of " + Numbers.brief(surcharge.height()) + " m"
                                 + (judge.replaces() ? " by " + judge.solver() : ""),
                         Set.of(Variants.Part.LOADING),
-                        edit(judge, surcharge)));
+                        judge.edit(surcharge)));
         Reading without =
-                workers.one(() -> read(none, base.run(edit(judge, none)))).orThrow();
+                workers.one(() -> read(none, base.run(judge.edit(none)))).orThrow();
         Optional<Reading> with = variant.map(design -> Draft.verify(
                 design,
                 base,
@@ -253,8 +238,8 @@ public final class SurchargeSizing implements Plan {
                     maxHeight,
                     Math.min(
                             Numbers.round(available * DURATION_SHARES[i], DURATION_SHARES[i] < 1 ? 2 : 15), available));
-            Optional<SurchargeTrial> answer = search(
-                            judge, highest, true, least, workers.part(0.3 + i * share, 0.3 + (i + 1) * share))
+            Optional<SurchargeTrial> answer = judge.search(
+                            highest, true, least, workers.part(0.3 + i * share, 0.3 + (i + 1) * share))
                     .answer();
             if (answer.filter(trial -> trial.surcharge().isNone()).isPresent()) {
                 break;
@@ -263,35 +248,6 @@ public final class SurchargeSizing implements Plan {
             answers.add(answer);
         }
         return new SurchargeText.TradeOff(judge.solver(), tried, answers);
-    }
-
-    /** @param least the degree of consolidation at removal below which a trial does not count */
-    private Search<SurchargeTrial> search(
-            Judge judge, Surcharge largest, boolean forHeight, double least, Workers workers) {
-        double top = forHeight ? largest.height() : largest.duration();
-        double step = forHeight ? HEIGHT_STEP : Math.max(top < 50 ? 0.01 : 1, top / 1e6);
-        IntFunction<SurchargeTrial> trial = index -> {
-            double value = Math.min(Numbers.tidy(index * step), top);
-            return trial(
-                    judge,
-                    forHeight ? largest.sized(value, largest.duration()) : largest.sized(largest.height(), value));
-        };
-        return new Search<>(
-                (int) Math.ceil(top / step - 1e-9),
-                trial,
-                one -> one.degree() < least ? Math.min(limit - one.residual(), -limit) : limit - one.residual(),
-                workers);
-    }
-
-    private SurchargeTrial trial(Judge judge, Surcharge surcharge) {
-        return SurchargeTrial.of(surcharge, base.run(edit(judge, surcharge)), handover, end);
-    }
-
-    private static Consumer<Analysis> edit(Judge judge, Surcharge surcharge) {
-        return analysis -> {
-            judge.apply(analysis);
-            surcharge.addTo(analysis);
-        };
     }
 
     private Reading read(Surcharge surcharge, Outcome outcome) {

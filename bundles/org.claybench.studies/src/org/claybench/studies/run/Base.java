@@ -92,6 +92,13 @@ public final class Base {
         return analyses.prepare(copy).run(Monitor.NONE);
     }
 
+    /** The problem of a changed copy, which is not solved. */
+    public Problem problem(Consumer<Analysis> change) {
+        Analysis copy = copy();
+        change.accept(copy);
+        return analyses.prepare(copy).problem();
+    }
+
     /** Why a changed copy cannot run, if it cannot. */
     public Optional<String> refusal(Consumer<Analysis> change) {
         Analysis copy = copy();

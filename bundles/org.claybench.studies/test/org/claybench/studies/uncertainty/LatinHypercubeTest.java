@@ -52,7 +52,7 @@ class LatinHypercubeTest {
         assertEquals(Double.POSITIVE_INFINITY, spread.bounds(0.95).high());
     }
 
-    /** Newcombe (1998), Statistics in Medicine 17: 81 of 263 gives 0.2553 to 0.3662 by Wilson's method. */
+    /** The roots of (p − 81/263)² = 1.96² p (1 − p) / 263, which define Wilson's interval, are 0.2553 and 0.3662. */
     @Test
     void theConfidenceIntervalIsWilsons() {
         Spread.Interval interval =

@@ -203,6 +203,12 @@ class DesignTest {
     }
 
     @Test
+    void aPointBesideTheFillIsRefused() {
+        String beside = linear().replace("<load>", "<load><strip x='20' width='10'/>");
+        assertHas("Move the point under the crest", refusal(beside + "<fillDesign id='f' analysis='a' level='2'/>"));
+    }
+
+    @Test
     void aFillThatSinksAsFastAsItRisesHasNoAnswer() {
         assertNone(
                 run(LINEAR.formatted("15").replace("0.001", "0.0049")

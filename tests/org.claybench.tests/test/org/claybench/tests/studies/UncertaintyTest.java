@@ -36,7 +36,7 @@ class UncertaintyTest {
         double second = Math.log1p(0.2 * 0.2);
         LogNormalDistribution exact = new LogNormalDistribution(
                 -(first + second) / 2, Math.sqrt(first + second + 2 * 0.6 * Math.sqrt(first * second)));
-        Answer answer = run(linear()
+        Answer answer = run(linear().replace("spectral", "terzaghi")
                 + study("samples='1000' limit='1.5'", TWO + correlation("clay.mv", "fill.stage1.change", 0.6)));
         // Without the correlation, the 5th and 95th percentiles would be 17% and 15% off.
         for (int percent : new int[] {5, 10, 25, 50, 75, 90, 95}) {

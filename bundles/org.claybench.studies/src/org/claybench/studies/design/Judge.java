@@ -1,0 +1,52 @@
+package org.claybench.studies.design;
+
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import org.claybench.model.Analysis;
+import org.claybench.model.ClaybenchPackage.Literals;
+import org.claybench.studies.run.Base;
+import org.claybench.studies.run.Workers;
+import org.claybench.tables.Numbers;
+
+/**
+ * A method that judges surcharges against a limit (m) on the settlement from handover to an end.
+ *
+ * @param replaces whether the solver takes the place of the analysis's own, with its default options
+ */
+record Judge(Base base, String solver, boolean replaces, double handover, double end, double limit) {
+    static final double HEIGHT_STEP = 0.01;
+
+    /**
+     * The least height, or else duration, up to that of the largest surcharge.
+     *
+     * @param least the degree of consolidation at removal below which a trial does not count
+     */
+    Search<SurchargeTrial> search(Surcharge largest, boolean forHeight, double least, Workers workers) {
+        double top = forHeight ? largest.height() : largest.duration();
+        double step = forHeight ? HEIGHT_STEP : Math.max(top < 50 ? 0.01 : 1, top / 1e6);
+        IntFunction<SurchargeTrial> trial = index -> {
+            double value = Math.min(Numbers.tidy(index * step), top);
+            return trial(forHeight ? largest.sized(value, largest.duration()) : largest.sized(largest.height(), value));
+        };
+        return new Search<>(
+                (int) Math.ceil(top / step - 1e-9),
+                trial,
+                one -> one.degree() < least ? Math.min(limit - one.residual(), -limit) : limit - one.residual(),
+                workers);
+    }
+
+    SurchargeTrial trial(Surcharge surcharge) {
+        return SurchargeTrial.of(surcharge, base.run(edit(surcharge)), handover, end);
+    }
+
+    Consumer<Analysis> edit(Surcharge surcharge) {
+        return analysis -> {
+            if (replaces) {
+                analysis.setSolver(solver);
+                analysis.eUnset(Literals.ANALYSIS__CREEP);
+                analysis.getOption().clear();
+            }
+            surcharge.addTo(analysis);
+        };
+    }
+}
