@@ -80,7 +80,8 @@ public class UncertaintyBenchmark {
         Answer answer = Studies.plan(study, Methods.installed())
                 .run(new Workers(2, Workers.RUN_LIMIT, Monitor.NONE), Show.of(UnitSystem.SI));
         if (answer.failures().count() > 0) {
-            throw new IllegalStateException("Samples failed: " + answer.failures().kinds());
+            throw new IllegalStateException(
+                    "Samples failed: " + answer.failures().kinds());
         }
         return answer;
     }
