@@ -1,5 +1,6 @@
 package org.claybench.core.internal.procedure;
 
+import java.lang.ref.SoftReference;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -143,19 +144,31 @@ final class StagedSolution implements Solution {
     /** The first stages on one day. */
     private final class Instant implements ColumnState {
         private final double time;
-        private final Response.Moment[] moments;
+        private final int begun;
+        /** Held softly: a chart keeps thousands of days, and a hundred stages' isochrones for each would fill the heap. */
+        private volatile SoftReference<Response.Moment[]> solved = new SoftReference<>(null);
+
         private final Lazy<double[][]> creep = new Lazy<>(() -> IntStream.range(0, layers.size())
                 .mapToObj(j -> totalCreep(j, stageCreep(j)))
                 .toArray(double[][]::new));
 
         Instant(double time, int begun) {
             this.time = time;
-            moments = new Response.Moment[begun];
-            Arrays.setAll(moments, k -> stages.get(k).at(time));
+            this.begun = begun;
+        }
+
+        private Response.Moment[] moments() {
+            Response.Moment[] moments = solved.get();
+            if (moments == null) {
+                moments = new Response.Moment[begun];
+                Arrays.setAll(moments, k -> stages.get(k).at(time));
+                solved = new SoftReference<>(moments);
+            }
+            return moments;
         }
 
         private SolvedStage current() {
-            return stages.get(moments.length - 1);
+            return stages.get(begun - 1);
         }
 
         /** The creep strain of a layer's points in the current stage; empty if it does not creep. */
@@ -173,7 +186,7 @@ final class StagedSolution implements Solution {
         }
 
         double[] totalCreep(int layer, double[] added) {
-            double[] total = Arrays.copyOf(creepBefore.get(moments.length - 1)[layer], added.length);
+            double[] total = Arrays.copyOf(creepBefore.get(begun - 1)[layer], added.length);
             Arrays.setAll(total, i -> total[i] + added[i]);
             return total;
         }
@@ -185,6 +198,7 @@ final class StagedSolution implements Solution {
         }
 
         private double degree(int layer) {
+            Response.Moment[] moments = moments();
             double gained = 0;
             double force = 0;
             double size = 0;
@@ -201,6 +215,7 @@ final class StagedSolution implements Solution {
 
         @Override
         public double primary(double depth) {
+            Response.Moment[] moments = moments();
             int layer = problem.ground().indexAt(depth);
             double sum = 0;
             for (int k = 0; k < moments.length; k++) {
@@ -211,7 +226,7 @@ final class StagedSolution implements Solution {
 
         @Override
         public double creep(double depth) {
-            if (law.isEmpty() || moments.length == 0) {
+            if (law.isEmpty() || begun == 0) {
                 return 0;
             }
             double[][] strain = creep.get();
@@ -225,7 +240,7 @@ final class StagedSolution implements Solution {
         @Override
         public double porePressure(double depth) {
             double sum = 0;
-            for (Response.Moment moment : moments) {
+            for (Response.Moment moment : moments()) {
                 sum += moment.porePressure(depth);
             }
             return sum - Drive.suction(drives, time, depth);
@@ -234,7 +249,7 @@ final class StagedSolution implements Solution {
         @Override
         public OptionalDouble porePressureIntegral() {
             return OptionalDouble.of(
-                    Arrays.stream(moments).mapToDouble(m -> m.held(0)).sum()
+                    Arrays.stream(moments()).mapToDouble(m -> m.held(0)).sum()
                             - Drive.suctionIntegral(
                                     drives, time, problem.ground().depth()));
         }
