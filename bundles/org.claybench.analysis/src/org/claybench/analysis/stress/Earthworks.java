@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.claybench.core.ground.DepthProfile;
@@ -21,8 +22,11 @@ import org.claybench.core.ground.Step;
  * overburden at its floor: the submerged weight while it is flooded, and the whole once it is pumped dry.
  */
 public final class Earthworks {
-    /** A change of stress that is only rounding (kPa). */
-    private static final double NOTHING = 1e-7;
+    /** A change of stress too small to be a load (kPa). */
+    private static final double NOTHING = 1e-6;
+
+    /** What rounding leaves of the difference between equal stresses (kPa). */
+    private static final double ROUNDING = 1e-11;
 
     private final Vertical vertical;
     private final Ground ground;
@@ -30,8 +34,8 @@ public final class Earthworks {
     private final Level water;
     private final double floor;
 
-    /** The levels at one moment, and the drained change of the stresses since the start (kPa). */
-    private record State(double water, double[] floors, DepthProfile stress, DepthProfile horizontal) {}
+    /** The depths (m) at one moment of the water table, of each pit's floor, and of the hole on the vertical. */
+    private record State(double water, double[] floors, double dug) {}
 
     public Earthworks(Vertical vertical) {
         this.vertical = vertical;
@@ -62,7 +66,7 @@ public final class Earthworks {
                 .toArray();
         new EarthworksReview(vertical, pits, water).warn(floor);
         List<Load> loads = new ArrayList<>();
-        State state = new State(water.initial(), new double[pits.size()], DepthProfile.ZERO, DepthProfile.ZERO);
+        State state = new State(water.initial(), new double[pits.size()], 0);
         for (int i = 0; i < days.length; i++) {
             state = advance(state, days[Math.max(i - 1, 0)], days[i], false, loads);
             state = advance(state, days[i], days[i], true, loads);
@@ -77,13 +81,16 @@ public final class Earthworks {
         if (level == from.water && Arrays.equals(floors, from.floors)) {
             return from;
         }
-        State to = state(level, floors);
-        DepthProfile stress = to.stress.plus(from.stress.times(-1)).slice(0, ground.depth());
+        State to = new State(level, floors, Pit.dugDepth(pits, floors));
+        double[] edges = edges(from, to);
+        DoubleFunction<Stress> difference =
+                Vertical.remembered(z -> stress(to, z).plus(stress(from, z).times(-1)));
+        DepthProfile stress = trace(z -> difference.apply(z).zz(), edges, from, to);
         double change = stress.max() > -stress.min() ? stress.max() : stress.min();
         if (Math.abs(change) > NOTHING) {
             DepthProfile shape = stress.times(1 / change);
-            DepthProfile horizontal =
-                    to.horizontal.plus(from.horizontal.times(-1)).times(1 / change);
+            DepthProfile horizontal = trace(z -> difference.apply(z).horizontal(), edges, from, to)
+                    .times(1 / change);
             Load load = new Load(
                             name(from, to),
                             Load.Kind.OVERBURDEN,
@@ -101,7 +108,7 @@ public final class Earthworks {
     private String name(State from, State to) {
         List<String> names = new ArrayList<>();
         for (int i = 0; i < pits.size(); i++) {
-            if (to.floors[i] != from.floors[i]) {
+            if (moves(i, from, to)) {
                 names.add(pits.get(i).name() + (to.floors[i] < from.floors[i] ? ", backfill" : ""));
             }
         }
@@ -111,27 +118,49 @@ public final class Earthworks {
         return Pressures.some(names);
     }
 
-    private State state(double level, double[] floors) {
-        double[] kinks = vertical.edges(DoubleStream.of(water.initial(), level));
-        DepthProfile drawdown = DepthProfile.through(
-                kinks, Arrays.stream(kinks).map(z -> drawdown(z, level)).toArray());
-        if (Arrays.stream(floors).allMatch(depth -> depth == 0)) {
-            return new State(level, floors, drawdown, drawdown);
+    /** Where the difference between two states kinks or jumps. */
+    private double[] edges(State from, State to) {
+        double dug = Math.max(from.dug, to.dug);
+        DoubleStream underPits = IntStream.range(0, pits.size())
+                .filter(i -> from.water != to.water
+                        || moves(i, from, to)
+                        || pits.get(i).around().stream().anyMatch(outer -> moves(outer, from, to)))
+                .boxed()
+                .flatMapToDouble(i -> pits.get(i)
+                        .spread()
+                        .breaks()
+                        .flatMap(z -> DoubleStream.of(z + from.floors[i], z + to.floors[i])));
+        DoubleStream inHole = DoubleStream.concat(vertical.interfaces(), DoubleStream.of(water.initial(), from.water))
+                .filter(z -> z < dug);
+        DoubleStream levels = from.water == to.water
+                ? DoubleStream.of(from.dug, to.dug)
+                : DoubleStream.of(from.dug, to.dug, from.water, to.water);
+        return vertical.edges(DoubleStream.concat(levels, DoubleStream.concat(inHole, underPits)));
+    }
+
+    private static boolean moves(int pit, State from, State to) {
+        return from.floors[pit] != to.floors[pit];
+    }
+
+    private static DepthProfile trace(DoubleUnaryOperator change, double[] edges, State from, State to) {
+        if (Arrays.stream(from.floors).sum() + Arrays.stream(to.floors).sum() == 0) {
+            // The water table alone gives straight lines.
+            return DepthProfile.through(edges, Arrays.stream(edges).map(change).toArray());
         }
-        double dug = Pit.dugDepth(pits, floors);
-        DoubleFunction<Stress> relief =
-                Vertical.remembered(z -> z < dug ? Stress.isotropic(overburden(z, level)) : relief(z, level, floors));
-        DoubleStream aboveFloor =
-                DoubleStream.concat(vertical.interfaces(), Arrays.stream(kinks)).filter(z -> z < dug);
-        double[] edges = vertical.edges(DoubleStream.concat(
-                aboveFloor,
-                IntStream.range(0, floors.length)
-                        .boxed()
-                        .flatMapToDouble(i -> pits.get(i).spread().breaks().map(z -> z + floors[i]))));
-        // No more can come off than is there.
-        DepthProfile stress = Vertical.trace(z -> -Math.min(relief.apply(z).zz(), overburden(z, level)), edges);
-        DepthProfile horizontal = Vertical.trace(z -> -relief.apply(z).horizontal(), edges);
-        return new State(level, floors, stress.plus(drawdown), horizontal.plus(drawdown));
+        return Vertical.trace(
+                z -> {
+                    double value = change.applyAsDouble(z);
+                    return Math.abs(value) < ROUNDING ? 0 : value;
+                },
+                edges);
+    }
+
+    /** The drained change of the stresses since the start (kPa). No more can come off than is there. */
+    private Stress stress(State state, double depth) {
+        double present = overburden(depth, state.water);
+        Stress relief = depth < state.dug ? Stress.isotropic(present) : relief(depth, state.water, state.floors);
+        double share = relief.zz() > present ? present / relief.zz() : 1;
+        return Stress.isotropic(drawdown(depth, state.water)).plus(relief.times(-share));
     }
 
     /** The stresses that the pits take off. A pit within another takes only what that one leaves. */

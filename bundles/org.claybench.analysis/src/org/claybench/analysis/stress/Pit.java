@@ -15,6 +15,9 @@ import org.claybench.model.fields.Labels;
  * @param around the indices of the other pits that it lies within
  */
 record Pit(String name, Spread spread, Level floor, List<Integer> around) {
+    private static final int MOST = 50;
+    private static final int MOST_STEPS = 200;
+
     /** Further than any plan coordinate (m). */
     private static final double REACH = 1e9;
 
@@ -26,6 +29,13 @@ record Pit(String name, Spread spread, Level floor, List<Integer> around) {
     /** The pits of an analysis, which may lie apart or one within another. */
     static List<Pit> of(Vertical vertical) {
         List<Excavation> given = vertical.analysis.getLoading().getExcavation();
+        int steps = given.stream().mapToInt(one -> one.getStep().size()).sum()
+                + vertical.analysis.getLoading().getWaterLevel().size();
+        if (given.size() > MOST || steps > MOST_STEPS) {
+            throw new InputException("The loading has " + given.size() + " excavations, and " + steps
+                    + " steps of digging and of the water level. The limits are " + MOST + " and " + MOST_STEPS
+                    + ". Join some of them.");
+        }
         List<Pit> pits = new ArrayList<>();
         for (Excavation excavation : given) {
             if (excavation.getEmbankment() != null) {
@@ -46,6 +56,9 @@ record Pit(String name, Spread spread, Level floor, List<Integer> around) {
     private static void relate(List<Pit> pits, int later, int earlier) {
         Shape first = pits.get(earlier).spread.shape();
         Shape second = pits.get(later).spread.shape();
+        if (apart(first, second)) {
+            return;
+        }
         if (within(second, first)) {
             pits.get(later).around.add(earlier);
         } else if (within(first, second)) {
@@ -66,17 +79,28 @@ record Pit(String name, Spread spread, Level floor, List<Integer> around) {
         if (outer instanceof Everywhere || inner instanceof Everywhere) {
             return outer instanceof Everywhere;
         }
+        if (apart(inner, outer)) {
+            return false;
+        }
         Area outside = region(inner);
         outside.subtract(region(outer));
         return negligible(outside, inner.width());
     }
 
+    private static boolean apart(Shape one, Shape other) {
+        return !path(one).getBounds2D().intersects(path(other).getBounds2D());
+    }
+
     private static Area region(Shape shape) {
+        return new Area(path(shape));
+    }
+
+    private static Path2D path(Shape shape) {
         List<Spot> corners = shape.corners(REACH);
         Path2D path = new Path2D.Double();
         path.moveTo(corners.get(0).x(), corners.get(0).y());
         corners.forEach(corner -> path.lineTo(corner.x(), corner.y()));
-        return new Area(path);
+        return path;
     }
 
     private static boolean negligible(Area region, double width) {

@@ -67,7 +67,7 @@ public final class Bands {
     /** Of many contours, only every second one is labelled. */
     boolean isLabelled(int limit) {
         double step = limits.get(1).value() - limits.get(0).value();
-        return count() <= STEPS / 2 || Math.round(limits.get(limit).value() / step) % 2 == 0;
+        return count() <= 2 * STEPS / 3 || Math.round(limits.get(limit).value() / step) % 2 == 0;
     }
 
     int colour(int band) {

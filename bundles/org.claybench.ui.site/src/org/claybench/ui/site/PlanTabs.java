@@ -9,6 +9,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.claybench.charts.Chart;
 import org.claybench.model.Point;
+import org.claybench.site.Plan;
 import org.claybench.tables.Quantity;
 import org.claybench.tables.Table;
 import org.claybench.ui.results.chart.ChartWidget;
@@ -121,7 +122,10 @@ final class PlanTabs {
                         ? ""
                         : "Settlement: "
                                 + Quantity.SMALL_LENGTH.format(
-                                        settled.getAsDouble(), session.units().system()));
+                                        settled.getAsDouble(), session.units().system()),
+                session.currentAnalysis()
+                        .filter(one -> !Plan.of(one).areas().isEmpty())
+                        .isPresent());
         canvas.redraw();
     }
 

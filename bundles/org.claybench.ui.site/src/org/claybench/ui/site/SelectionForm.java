@@ -43,8 +43,7 @@ final class SelectionForm {
     SelectionForm(Composite parent, ProjectSession session, PlanEdits edits) {
         Composite body = Ui.scrolled(parent);
         GridDataFactory.fillDefaults().hint(WIDTH, 60).applyTo(body.getParent());
-        note = Ui.note(
-                body, "Click a load, an excavation or a point to change it, or choose a shape above and draw one.");
+        note = Ui.note(body, "");
         form = new ElementForm(body, session, List.of(), 1);
         settlement = Ui.note(body, "");
         settlement.setForeground(Palette.INK);
@@ -55,12 +54,17 @@ final class SelectionForm {
     }
 
     /** Shows an element, with a line on its result. */
-    void show(Optional<EObject> selected, String result) {
+    void show(Optional<EObject> selected, String result, boolean anyArea) {
         form.setProperties(selected.map(one -> one instanceof Footprint area ? properties(area) : pointProperties)
                 .orElse(List.of()));
         form.setElement(selected.orElse(null));
         Ui.setText(settlement, result);
         Ui.show(settlement, !result.isEmpty());
+        Ui.setText(
+                note,
+                anyArea
+                        ? "Click a load, an excavation or a point to change it, or choose a shape above and draw one."
+                        : "No load has an area, so all the ground is loaded alike. Choose a shape above and draw one.");
         Ui.show(note, selected.isEmpty());
         Ui.show(buttons, selected.isPresent());
         Ui.show(history, selected.filter(Footprint.class::isInstance).isPresent());

@@ -53,7 +53,8 @@ final class StatusLine {
             return;
         }
         if (mapper.isBusy()) {
-            progress.setText("Mapping, " + (int) (100 * mapper.progress()) + "%   <a>Cancel</a>");
+            int percent = (int) (100 * mapper.progress());
+            progress.setText((percent == 0 ? "Calculating…" : "Refining, " + percent + "%") + "   <a>Cancel</a>");
             progress.getDisplay().timerExec(TICK, () -> tick(mapper));
         } else {
             progress.setText("<a>Try again</a>");

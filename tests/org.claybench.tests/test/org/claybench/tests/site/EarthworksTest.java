@@ -10,6 +10,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
+import java.util.Random;
 import org.claybench.analysis.Outcome;
 import org.claybench.core.InputException;
 import org.claybench.core.Snapshot;
@@ -107,7 +109,8 @@ class EarthworksTest {
         String pit = "<excavation>" + CIRCLE + "<step start=\"0\" duration=\"30\" depth=\"5\"/>"
                 + "<step start=\"60\" duration=\"30\" depth=\"0\"/></excavation>";
         Outcome outcome = run(LINEAR, pit + water(10, 40, 6) + water(70, 50, 1), "x=\"3\"");
-        assertEquals(0, last(outcome), 1e-8);
+        // Six stages of about 0.1 m, each traced to 0.005%.
+        assertEquals(0, last(outcome), 2e-5);
         assertFalse(warns(outcome, "tension"));
     }
 
@@ -130,6 +133,56 @@ class EarthworksTest {
         assertTrue(assertThrows(InputException.class, () -> run(LINEAR, left + dig(CIRCLE.replace("4", "3"), 2), ""))
                 .getMessage()
                 .contains("overlap"));
+    }
+
+    @Test
+    void randomSequencesNeverLeaveTension() {
+        Random random = new Random(3);
+        for (int i = 0; i < 16; i++) {
+            String ground = """
+                    <soil id="s" unitWeight="17" e0="1.5" cc="0.5" cr="0.05" cAlpha="0.02" kv="0.001"/>
+                    <profile id="p" waterTable="%d" overburden="%d">
+                      <layer soil="s" thickness="2" pop="20"/><layer soil="s" thickness="9" ocr="%s"/>
+                    </profile>""".formatted(random.nextInt(-1, 5), i % 4 == 0 ? 15 : 0, i % 5 == 0 ? 0.8 : 1.3);
+            String area = List.of("", CIRCLE, "<strip width=\"8\"/>", "<rectangle width=\"8\" length=\"30\"/>")
+                    .get(random.nextInt(4));
+            String loading = """
+                    <excavation>%s<step start="%d" duration="%d" depth="%d"/><step start="60" depth="%d"/></excavation>""".formatted(
+                            area, random.nextInt(20), 20 * random.nextInt(2), random.nextInt(1, 6), random.nextInt(7))
+                    + (i % 3 == 0 ? dig("<circle radius=\"2\"/>", 4.5) : "")
+                    + water(random.nextInt(30), random.nextInt(2) * 25, random.nextInt(8))
+                    + water(55, 30, random.nextInt(-1, 3));
+            String settings = "x=\"%s\" stressDistribution=\"%s\" solver=\"%s\""
+                    .formatted(
+                            List.of(0, 2, 3.99, 4, 4.01, 9).get(random.nextInt(6)),
+                            List.of("boussinesq", "westergaard", "twoToOne").get(random.nextInt(3)),
+                            i % 2 == 0 ? "spectral" : "evp");
+            Outcome outcome = run(ground, loading, settings);
+            for (double day : new double[] {0, 30, 60, 90}) {
+                Snapshot state = outcome.result().at(day);
+                for (double z = 0.25; z < 11; z += 0.25) {
+                    assertTrue(state.effectiveStress(z) + state.porePressure(z) > -0.01, loading + settings);
+                }
+            }
+        }
+    }
+
+    @Test
+    void distantPitKeepsItsOwnSmallStressBesideALargeOne() {
+        String distant = dig("<circle x=\"90\" radius=\"4\"/>", 5).replace("start=\"0\"", "start=\"50\"");
+        Outcome outcome = run(LINEAR, dig(CIRCLE, 4) + distant, "");
+        double alone = run(LINEAR, distant, "").result().at(END).stressIncrease(9);
+        double added = outcome.result().at(END).stressIncrease(9)
+                - outcome.result().at(49).stressIncrease(9);
+        assertEquals(alone, added, 1e-3 * Math.abs(alone));
+    }
+
+    @Test
+    void tooManyPitsAreRefused() {
+        assertTrue(assertThrows(
+                        InputException.class, () -> run(LINEAR, dig(CIRCLE, 1).repeat(51), ""))
+                .getMessage()
+                .contains("limit"));
     }
 
     @Test

@@ -26,11 +26,15 @@ import org.claybench.core.InputException;
 import org.claybench.core.Monitor;
 import org.claybench.model.Project;
 import org.claybench.model.io.ProjectFile;
+import org.claybench.report.Block;
+import org.claybench.report.ReportInput;
 import org.claybench.site.Difference;
 import org.claybench.site.Grid;
 import org.claybench.site.Site;
+import org.claybench.site.SiteReport;
 import org.claybench.site.Survey;
 import org.claybench.site.Window;
+import org.claybench.tables.UnitSystem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -124,6 +128,29 @@ class MapTest {
         List<Spot> spots = new Grid(new Window(0, 0, 9, 9), 100, 100).spots();
         assertThrows(CancellationException.class, () -> site(LINEAR, TANK).survey(spots, LAST, impatient));
         assertEquals(List.of(1e-4, 2e-4, 3e-4, 4e-4, 5e-4), heard);
+    }
+
+    @Test
+    void reportHasAMapOnlyWhereThereAreAreas() {
+        assertEquals(List.of(), chapter(Sites.project(LINEAR, load("", 50), "")));
+        List<Block> blocks = chapter(Sites.project(
+                LINEAR + "<point id=\"p\"/><point id=\"q\" x=\"6\"/>", TANK, "immediateSettlement=\"true\""));
+        assertEquals(1, blocks.stream().filter(Block.Picture.class::isInstance).count());
+        assertEquals(2, blocks.stream().filter(Block.Grid.class::isInstance).count());
+        assertTrue(blocks.stream()
+                .anyMatch(block ->
+                        block instanceof Block.Paragraph words && words.text().contains("Seed")));
+    }
+
+    private static List<Block> chapter(Project project) {
+        return new SiteReport()
+                .blocks(new ReportInput(
+                        project,
+                        project.getAnalysis(),
+                        List.of(Sites.run(project)),
+                        Analyses.installed(),
+                        UnitSystem.US,
+                        Monitor.NONE));
     }
 
     private int execute(CliCommand command, String... options) throws IOException {
