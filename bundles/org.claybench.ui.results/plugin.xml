@@ -33,9 +33,15 @@
     <handler commandId="org.claybench.ui.results.check" class="org.claybench.ui.results.views.ResultsHandler">
       <enabledWhen><reference definitionId="org.claybench.ui.projectOpen"/></enabledWhen>
     </handler>
-    <handler commandId="org.claybench.ui.results.showCharts" class="org.claybench.ui.results.views.ResultsHandler"/>
-    <handler commandId="org.claybench.ui.results.showComparison" class="org.claybench.ui.results.views.ResultsHandler"/>
-    <handler commandId="org.claybench.ui.results.showNumbers" class="org.claybench.ui.results.views.ResultsHandler"/>
+    <handler commandId="org.claybench.ui.results.showCharts" class="org.claybench.ui.results.views.ResultsHandler">
+      <enabledWhen><reference definitionId="org.claybench.ui.projectOpen"/></enabledWhen>
+    </handler>
+    <handler commandId="org.claybench.ui.results.showComparison" class="org.claybench.ui.results.views.ResultsHandler">
+      <enabledWhen><reference definitionId="org.claybench.ui.projectOpen"/></enabledWhen>
+    </handler>
+    <handler commandId="org.claybench.ui.results.showNumbers" class="org.claybench.ui.results.views.ResultsHandler">
+      <enabledWhen><reference definitionId="org.claybench.ui.projectOpen"/></enabledWhen>
+    </handler>
   </extension>
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:analysis?after=variants">

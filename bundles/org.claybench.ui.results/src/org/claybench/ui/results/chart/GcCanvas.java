@@ -1,5 +1,7 @@
 package org.claybench.ui.results.chart;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.Function;
 import org.claybench.charts.VectorCanvas;
 import org.eclipse.jface.resource.FontRegistry;
@@ -19,6 +21,13 @@ import org.eclipse.swt.widgets.Display;
 /** An SWT graphics context as a chart's canvas. Closing it undoes its shift, and leaves the context open. */
 public final class GcCanvas implements VectorCanvas, AutoCloseable {
     private static final float POINTS_PER_PIXEL = 0.75f;
+
+    private static final int REMEMBERED_WIDTHS = 5000;
+
+    /** Measuring text costs as much as drawing it, and the same labels come back with every edit. UI thread only. */
+    private static final Map<Lettering, Integer> WIDTHS = new HashMap<>();
+
+    private record Lettering(String text, double size, boolean bold) {}
 
     private final GC gc;
     private final Transform original;
@@ -116,8 +125,13 @@ public final class GcCanvas implements VectorCanvas, AutoCloseable {
 
     @Override
     public double textWidth(String text, double size, boolean bold) {
-        gc.setFont(font(size, bold));
-        return gc.stringExtent(text).x;
+        if (WIDTHS.size() > REMEMBERED_WIDTHS) {
+            WIDTHS.clear();
+        }
+        return WIDTHS.computeIfAbsent(new Lettering(text, size, bold), any -> {
+            gc.setFont(font(size, bold));
+            return gc.stringExtent(text).x;
+        });
     }
 
     /** The dialog font at a size in pixels. The registry keeps it until the display goes. */

@@ -5,17 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.claybench.analysis.Outcome;
 import org.claybench.charts.results.ChartSettings;
 import org.claybench.charts.results.Plotted;
 import org.claybench.charts.results.ResultChart;
-import org.claybench.charts.results.Sampled;
 import org.claybench.compare.Comparison;
-import org.claybench.compare.ComparisonSettings;
-import org.claybench.compare.Deviation;
-import org.claybench.compare.Figures;
 import org.claybench.compare.InputDifferences;
 import org.claybench.compare.Progress;
 import org.claybench.core.Methods;
@@ -28,10 +22,8 @@ import org.claybench.tables.Table;
 import org.claybench.tables.UnitSystem;
 import org.claybench.tables.XlsxWriter;
 import org.claybench.ui.results.chart.ChartWidget;
-import org.claybench.ui.results.jobs.Task;
 import org.claybench.ui.results.live.Entry;
 import org.claybench.ui.results.live.LiveResults;
-import org.claybench.ui.results.live.Slots;
 import org.claybench.ui.results.table.Exports;
 import org.claybench.ui.results.table.TableWidget;
 import org.claybench.ui.widgets.Ui;
@@ -62,11 +54,7 @@ final class ComparisonPage implements LiveView.Content {
     private final SummaryTable summary;
     private final TableWidget inputs;
     private final Notices notices;
-    private final Slots<Sampled> curves;
-    private final Slots<Figures> figures;
-    private final Slots<Deviation> deviations;
-    private ComparisonSettings settings = ComparisonSettings.DEFAULT;
-    private Optional<Entry> reference = Optional.empty();
+    private final ComparisonWork work;
     private int[] shares = {};
     private List<?> drawn = List.of();
     private List<?> compared = List.of();
@@ -99,9 +87,7 @@ final class ComparisonPage implements LiveView.Content {
         tabs.addListener(SWT.Selection, event -> view.refresh());
         split.addListener(SWT.Resize, event -> share());
         notices = new Notices(body, 2, 5);
-        curves = view.slots(body);
-        figures = view.slots(body);
-        deviations = view.slots(body);
+        work = new ComparisonWork(view, body);
 
         actions = List.of(
                 Controls.menuButton(
@@ -167,11 +153,12 @@ final class ComparisonPage implements LiveView.Content {
         summary.widget().fillMenu(Controls.submenu(menu, "&Summary"));
         inputs.fillMenu(Controls.submenu(menu, "&Inputs That Differ"));
         Exports.item(menu, "&Everything as xlsx…", () -> summary.widget().isCurrent() && chart.isCurrent(), () -> {
-            Table.Builder notes =
-                    Table.builder("Notes", Column.text("note", "Note")).row(Cell.of(settings.definitions()));
-            settings.handover()
+            Table.Builder notes = Table.builder("Notes", Column.text("note", "Note"))
+                    .row(Cell.of(work.settings().definitions()));
+            work.settings()
+                    .handover()
                     .ifPresent(day -> notes.row(Cell.of("Handover is on day " + Numbers.shortest(day) + ".")));
-            comparison().verdicts(Remembered.display()).forEach(verdict -> notes.row(Cell.of(verdict)));
+            work.comparison().verdicts(Remembered.display()).forEach(verdict -> notes.row(Cell.of(verdict)));
             List<Table> all = List.of(
                     summary.widget().exported(),
                     inputs.table(),
@@ -190,80 +177,30 @@ final class ComparisonPage implements LiveView.Content {
         return live.lead().map(session -> Remembered.numbers(session, name)).orElse(List.of());
     }
 
-    private double end() {
-        return reference.map(entry -> entry.analysis().getEndTime()).orElse(1.0);
-    }
-
     @Override
     public List<Entry> request() {
         List<Entry> entries = live.ticked();
-        ChartSettings display = Remembered.display();
-        reference = live.reference();
-        double end = end();
-        ComparisonSettings wanted = new ComparisonSettings(
-                remembered(DATES).isEmpty() ? ComparisonSettings.usualDays(end, display.timeUnit()) : remembered(DATES),
-                remembered(HANDOVER).stream().mapToDouble(Double::doubleValue).findFirst(),
-                Remembered.choice(Progress.PRIMARY));
-        settings = wanted;
+        if (work.request(
+                remembered(DATES),
+                remembered(HANDOVER).stream().mapToDouble(Double::doubleValue).findFirst())) {
+            veil();
+        }
         Controls.offer(
                 referenceChooser,
                 entries.stream().map(live::label).toList(),
-                reference.map(entries::indexOf).orElse(-1));
+                work.reference().map(entries::indexOf).orElse(-1));
         dateField.show(live.lead(), remembered(DATES), "100 days; 2 years");
         handoverField.show(live.lead(), remembered(HANDOVER), "Time or date");
         actions.forEach(button -> button.setEnabled(summary.selected().isPresent()));
-
-        List<Entry> others = entries.stream()
-                .filter(entry -> reference.filter(base -> base != entry).isPresent())
-                .toList();
-        curves.retain(entries);
-        figures.retain(entries);
-        deviations.retain(others);
-        for (Entry entry : entries) {
-            Task<Outcome> solution = entry.solution();
-            curves.of(entry)
-                    .require(
-                            List.of(solution, display),
-                            () -> ResultChart.SETTLEMENT.sample(solution.await().result(), display));
-            Supplier<Outcome> timed = entry.timed();
-            figures.of(entry).require(List.of(solution, end, wanted), () -> Figures.of(timed.get(), end, wanted));
-            if (others.contains(entry)) {
-                Task<Outcome> base = reference.orElseThrow().solution();
-                deviations
-                        .of(entry)
-                        .require(
-                                List.of(solution, base),
-                                () -> new Deviation(
-                                        solution.await().result(), base.await().result()));
-            }
-        }
         return entries;
-    }
-
-    private Comparison comparison() {
-        List<Comparison.Row> rows = live.ticked().stream()
-                .map(entry -> new Comparison.Row(
-                        live.label(entry),
-                        live.colour(entry),
-                        reference.filter(entry::equals).isPresent(),
-                        figures.value(entry),
-                        deviations.value(entry),
-                        figures.isBusy(entry) ? "calculating…" : "no result"))
-                .toList();
-        return new Comparison(rows, reference.map(live::label).orElse("no reference"), end(), settings);
     }
 
     @Override
     public void present() {
-        Comparison comparison = comparison();
+        Comparison comparison = work.comparison();
+        Optional<Entry> reference = work.reference();
         ChartSettings display = Remembered.display();
-        List<Plotted> ready = live.ticked().stream()
-                .flatMap(
-                        entry -> curves
-                                .value(entry)
-                                .map(sampled -> new Plotted(live.label(entry), live.colour(entry), sampled))
-                                .stream())
-                .toList();
+        List<Plotted> ready = work.curves();
         if (ready.isEmpty()) {
             chart.setMessage(view.emptiness());
         } else if (!drawn.equals(List.of(ready, comparison)) || !chart.isCurrent()) {
@@ -320,11 +257,7 @@ final class ComparisonPage implements LiveView.Content {
                 .map(Notice::plain)
                 .forEach(lines::add);
         Stream.concat(summary.selected().stream(), live.ticked().stream())
-                .flatMap(entry -> deviations
-                        .value(entry)
-                        .map(deviation -> deviation.describe(
-                                live.label(entry), live.label(reference.orElseThrow()), Remembered.display()))
-                        .stream())
+                .flatMap(entry -> work.verdict(entry).stream())
                 .findFirst()
                 .filter(verdict -> live.news().isEmpty())
                 .map(Notice::plain)
@@ -345,15 +278,15 @@ final class ComparisonPage implements LiveView.Content {
                             "These projects start on different dates. Each is drawn from its own day 0; dates are those of the first."));
         }
         lines.addAll(view.cautions(live.ticked()));
-        if (reference.isPresent() && tabs.getSelectionIndex() == 0) {
+        if (work.reference().isPresent() && tabs.getSelectionIndex() == 0) {
             lines.add(Notice.aside("t50, t90: times to 50% and 90% of the "
-                            + settings.progress().label() + ".")
+                            + work.settings().progress().label() + ".")
                     .linked(
                             "Definitions",
                             () -> MessageDialog.openInformation(
                                     Ui.shell(),
                                     "The Comparison's Columns",
-                                    settings.definitions().replace(". ", ".\n\n"))));
+                                    work.settings().definitions().replace(". ", ".\n\n"))));
         }
         notices.show(lines);
     }

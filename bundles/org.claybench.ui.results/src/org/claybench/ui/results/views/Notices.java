@@ -1,5 +1,6 @@
 package org.claybench.ui.results.views;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -32,6 +33,7 @@ final class Notices {
         text.getVerticalBar().setVisible(false);
         text.setFont(Ui.font(-1, SWT.NORMAL));
         text.setCaret(null);
+        text.addLineStyleListener(event -> event.styles = styles());
         text.setMargins(8, 3, 6, 3);
         text.setBackground(Palette.PANEL);
         text.addListener(
@@ -47,30 +49,34 @@ final class Notices {
     /** Greys the lines, which may quote results that no longer hold. */
     void fade() {
         faded = true;
-        text.setStyleRange(new StyleRange(0, text.getCharCount(), Palette.FAINT, null));
+        text.redraw();
     }
 
     void show(List<Notice> notices) {
         shown = notices;
         String all = notices.stream().map(Notice::line).collect(Collectors.joining("\n"));
-        if (!faded && all.equals(text.getText())) {
-            return;
-        }
         faded = false;
-        text.setText(all);
-        int start = 0;
-        for (Notice notice : notices) {
-            text.setStyleRange(new StyleRange(start, notice.text().length(), notice.colour(), null));
-            StyleRange link = new StyleRange(
-                    start + notice.line().length() - notice.link().length(),
-                    notice.link().length(),
-                    Palette.ACCENT,
-                    null);
-            link.underline = true;
-            text.setStyleRange(link);
-            start += notice.line().length() + 1;
+        if (!all.equals(text.getText())) {
+            text.setText(all);
+            fit();
         }
-        fit();
+        text.redraw();
+    }
+
+    /** Styles are given on demand, because setting them paints the whole window at once. */
+    private StyleRange[] styles() {
+        List<StyleRange> styles = new ArrayList<>();
+        int start = 0;
+        for (Notice notice : shown) {
+            int end = start + notice.line().length();
+            StyleRange link = new StyleRange(
+                    end - notice.link().length(), notice.link().length(), faded ? Palette.FAINT : Palette.ACCENT, null);
+            link.underline = true;
+            styles.add(new StyleRange(start, notice.text().length(), faded ? Palette.FAINT : notice.colour(), null));
+            styles.add(link);
+            start = end + 1;
+        }
+        return styles.stream().filter(style -> style.length > 0).toArray(StyleRange[]::new);
     }
 
     private void fit() {

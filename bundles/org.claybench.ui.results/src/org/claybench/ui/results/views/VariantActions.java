@@ -21,6 +21,7 @@ import org.claybench.model.io.ProjectFile;
 import org.claybench.ui.results.jobs.Recalculation;
 import org.claybench.ui.results.live.Entry;
 import org.claybench.ui.results.live.LiveResults;
+import org.claybench.ui.session.Perspectives;
 import org.claybench.ui.session.ProjectFiles;
 import org.claybench.ui.session.ProjectSession;
 import org.claybench.ui.widgets.Ui;
@@ -177,11 +178,9 @@ final class VariantActions {
     }
 
     static Optional<IViewPart> showView(String id) {
+        Perspectives.showProjects();
         try {
-            return Optional.of(PlatformUI.getWorkbench()
-                    .getActiveWorkbenchWindow()
-                    .getActivePage()
-                    .showView(id));
+            return Optional.of(Perspectives.page().showView(id));
         } catch (PartInitException e) {
             Ui.error("Show Results", "The view could not be opened: " + e.getMessage());
             return Optional.empty();

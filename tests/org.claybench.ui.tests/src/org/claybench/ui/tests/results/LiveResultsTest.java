@@ -70,7 +70,7 @@ class LiveResultsTest {
         assertEquals(1, screen.chart(chart -> true).series().size());
         Bench.ui(() -> session.change(
                 "Solver", () -> session.project().getAnalysis().get(1).setSolver("spectral")));
-        assertEquals(2, screen.chart(chart -> true).series().size());
+        screen.chart(chart -> chart.series("bad").isPresent());
         Bench.ui(() -> session.change(
                 "Thickness",
                 () -> session.project().getProfile().get(0).getLayer().get(0).setThickness(-1)));
