@@ -44,8 +44,8 @@ final class PartDetails {
     private static final int MOST_ROWS = 14;
     private static final List<Property> LOAD = List.of(
             Properties.one(Literals.FOOTPRINT__NAME),
-            LoadParts.HISTORY,
             LoadParts.AREA,
+            LoadParts.HISTORY,
             Properties.one(Literals.LOAD__FOUNDING_DEPTH));
     private static final List<Property> VACUUM = Properties.all(Literals.VACUUM);
     private static final List<Property> EXCAVATION = List.of(Properties.one(Literals.FOOTPRINT__NAME), LoadParts.AREA);

@@ -45,7 +45,7 @@ public final class DrainSketch extends ModelSketch<Drains> {
 
     private void plan(Pen pen, Rectangle area, Drains drains, double cell) {
         boolean square = drains.getPattern() == DrainPattern.SQUARE;
-        double pitch = Math.min(area.width / 3.6, (area.height - 56) / 2.2);
+        double pitch = Math.min(area.width / 3.6, (area.height - 64) / 2.3);
         double scale = pitch / drains.getSpacing();
         double rise = square ? pitch : pitch * Math.sqrt(3) / 2;
         double x = area.width / 2.0;
@@ -63,7 +63,17 @@ public final class DrainSketch extends ModelSketch<Drains> {
             }
         }
         double first = x - (square ? 0 : pitch / 2);
-        pen.dimension(first, first + pitch, y - rise - 16, unit(Quantity.LENGTH).format(drains.getSpacing()));
+        pen.dimension(
+                first,
+                first + pitch,
+                y
+                        - rise
+                        - Math.max(
+                                16,
+                                drains.getSmear() == SmearModel.NONE
+                                        ? 0
+                                        : Math.min(24, drains.getSmearRadius() * scale + 6)),
+                unit(Quantity.LENGTH).format(drains.getSpacing()));
         pen.ink(Palette.INK).arrow(x, y, x + cell * scale * 0.866, y + cell * scale / 2);
         pen.text("re", x + cell * scale * 0.866 + 4, y + cell * scale / 2, 0, 0.3);
     }

@@ -15,7 +15,6 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Table;
-import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.ui.part.ViewPart;
 
@@ -30,10 +29,9 @@ public final class ProblemsView extends ViewPart {
 
     @Override
     public void createPartControl(Composite parent) {
-        table = new Table(parent, SWT.VIRTUAL | SWT.FULL_SELECTION | SWT.NO_SCROLL | SWT.V_SCROLL);
+        table = new Table(parent, SWT.VIRTUAL | SWT.FULL_SELECTION | SWT.H_SCROLL | SWT.V_SCROLL);
         table.setFont(Ui.font(-1, SWT.NORMAL));
-        TableColumn column = new TableColumn(table, SWT.LEFT);
-        table.addListener(SWT.Resize, event -> column.setWidth(table.getClientArea().width));
+
         table.addListener(SWT.SetData, event -> fill((TableItem) event.item, event.index));
         table.addListener(SWT.DefaultSelection, event -> selected().ifPresent(this::reveal));
         table.addListener(SWT.MouseHover, event -> {

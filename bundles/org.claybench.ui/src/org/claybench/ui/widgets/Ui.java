@@ -77,7 +77,16 @@ public final class Ui {
     private static void fit(ScrolledComposite scroller) {
         int width = scroller.getClientArea().width;
         if (width > 0) {
+            boolean hadBar = scroller.getVerticalBar().getVisible();
             scroller.setMinHeight(scroller.getContent().computeSize(width, SWT.DEFAULT).y);
+            if (hadBar != scroller.getVerticalBar().getVisible()) {
+                // GTK gives the new width only once it has shown or hidden the scroll bar.
+                scroller.getDisplay().timerExec(100, () -> {
+                    if (!scroller.isDisposed()) {
+                        scroller.layout(true);
+                    }
+                });
+            }
         }
     }
 
