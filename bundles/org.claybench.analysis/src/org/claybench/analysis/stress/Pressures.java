@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
-import org.claybench.core.Fact;
 import org.claybench.core.ground.DepthProfile;
 import org.claybench.core.ground.Layer;
 import org.claybench.core.ground.Load;
@@ -78,11 +77,17 @@ public final class Pressures {
 
     /** The loads, on a column whose soil is dug out to a depth (m). */
     public List<Load> loads(double floor) {
-        if (groups.stream().anyMatch(group -> group.get(0).spread.limited())) {
+        boolean limited = groups.stream().anyMatch(group -> group.get(0).spread.limited());
+        if (limited) {
             Undrained.check(vertical);
             warnOfNarrowLoads();
         }
-        return groups.stream().flatMap(group -> loads(group, floor).stream()).toList();
+        List<Load> loads =
+                groups.stream().flatMap(group -> loads(group, floor).stream()).toList();
+        if (limited && vertical.analysis.isSkemptonBjerrum()) {
+            Undrained.noteFactor(vertical, loads, floor);
+        }
+        return loads;
     }
 
     private List<Load> loads(List<Part> group, double floor) {
@@ -103,20 +108,9 @@ public final class Pressures {
         double[] edges = vertical.edges(
                 DoubleStream.concat(group.stream().flatMapToDouble(Part::breaks), vertical.interfaces()));
         Undrained.Shearing shearing = Undrained.Shearing.of(together, edges);
-        List<Load> loads = new ArrayList<>();
-        double corrected = 0;
-        double conventional = 0;
-        for (Part part : group) {
-            Load load = load(part, Optional.of(shearing), floor);
-            corrected += part.scale * overConsolidating(load.shape(), floor);
-            conventional += part.scale * overConsolidating(load.verticalStress(), floor);
-            loads.add(load);
-        }
-        if (conventional != 0) {
-            String names = some(group.stream().map(Part::name).toList());
-            vertical.note(new Fact("Skempton–Bjerrum factor, " + names, corrected / conventional, ""));
-        }
-        return loads;
+        return group.stream()
+                .map(part -> load(part, Optional.of(shearing), floor))
+                .toList();
     }
 
     private Load load(Part part, Optional<Undrained.Shearing> shearing, double floor) {
@@ -144,13 +138,6 @@ public final class Pressures {
         double[] values = Arrays.stream(depths).map(profile::at).toArray();
         values[0] = 0;
         return DepthProfile.through(depths, values);
-    }
-
-    private double overConsolidating(DepthProfile profile, double floor) {
-        return vertical.ground.layers().stream()
-                .filter(layer -> !layer.freeDraining() && layer.base() > floor)
-                .mapToDouble(layer -> profile.integral(Math.max(layer.top(), floor), layer.base()))
-                .sum();
     }
 
     private void warnOfNarrowLoads() {

@@ -6,14 +6,20 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
+import org.claybench.core.Fact;
 import org.claybench.core.InputException;
 import org.claybench.core.ground.DepthProfile;
 import org.claybench.core.ground.Layer;
+import org.claybench.core.ground.Load;
 import org.claybench.model.Soil;
 import org.claybench.model.StressDistribution;
+import org.claybench.tables.Numbers;
 
 /** What the soil does before it drains: Skempton's pore pressure, and distortion at constant volume. */
 final class Undrained {
+    /** Under a load, K stays below this multiple of the larger of 1 and A. */
+    private static final double BESIDE = 1.2;
+
     private Undrained() {}
 
     /**
@@ -92,6 +98,36 @@ final class Undrained {
                             : stress.zz();
                 },
                 shearing.edges);
+    }
+
+    /** Notes K = ∫ Δu dz / ∫ Δσv dz over the soil that consolidates, for all the loads at their largest. */
+    static void noteFactor(Vertical vertical, List<Load> loads, double floor) {
+        double corrected = 0;
+        double conventional = 0;
+        double highest = 1;
+        for (int i = 0; i < vertical.ground.layers().size(); i++) {
+            Layer layer = vertical.ground.layers().get(i);
+            if (!layer.freeDraining() && layer.base() > floor) {
+                double top = Math.max(layer.top(), floor);
+                highest = Math.max(highest, vertical.soil(i).getSkemptonA());
+                for (Load load : loads) {
+                    double peak = load.history().max() >= -load.history().min()
+                            ? load.history().max()
+                            : load.history().min();
+                    corrected += peak * load.shape().integral(top, layer.base());
+                    conventional += peak * load.verticalStress().integral(top, layer.base());
+                }
+            }
+        }
+        if (conventional != 0) {
+            double factor = corrected / conventional;
+            vertical.note(new Fact("Skempton–Bjerrum factor", factor, ""));
+            if (factor > BESIDE * highest) {
+                vertical.warn("The Skempton–Bjerrum factor is " + Numbers.significant(factor, 3)
+                        + ", because beside a load the horizontal stress raises most of the pore pressure. The method is"
+                        + " meant for the soil under a load, and here it overstates the settlement.");
+            }
+        }
     }
 
     /** ∫ (Δσv − Δσh) / Eu dz from each depth to the base: Hooke's law with ν = 0.5. Soil above the floor is dug out. */

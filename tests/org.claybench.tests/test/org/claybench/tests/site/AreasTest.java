@@ -96,6 +96,19 @@ class AreasTest {
     }
 
     @Test
+    void distantLoadHardlyChangesTheOneFactorAndAloneIsDoubted() {
+        String distant = load("<circle x=\"40\" radius=\"4\"/>", 50).replace("start=\"0\"", "start=\"9\"");
+        Outcome both = run(LINEAR, load(CIRCLE, 100) + distant, CORRECTED);
+        assertEquals(1, both.facts().size());
+        assertEquals(
+                run(LINEAR, load(CIRCLE, 100), CORRECTED).facts().get(0).value(),
+                both.facts().get(0).value(),
+                0.01);
+        assertFalse(warns(both, "beside a load"));
+        assertTrue(warns(run(LINEAR, distant, CORRECTED), "beside a load"));
+    }
+
+    @Test
     void stripTakesScottsCorrection() {
         // On the centre line, σ1 and σ3 are (α ± sin α) / π.
         double alpha = 2 * Math.atan(4 / 3.0);
