@@ -36,11 +36,14 @@ public final class Evp3dSolver implements Solver {
                     context);
         }
         checkPath(problem, context);
-        return CoupledColumn.solve(
+        return new PathSolution(
                 problem,
-                settings,
-                (clay, stress, peak, depth) -> new PathClay(clay, constants, stress, peak, depth, problem.loads()),
-                context);
+                CoupledColumn.solve(
+                        problem,
+                        settings,
+                        (clay, stress, peak, depth) ->
+                                new PathClay(clay, constants, stress, peak, depth, problem.loads()),
+                        context));
     }
 
     private static void checkPath(Problem problem, Context context) {

@@ -86,6 +86,7 @@ class LateralStrainTest {
         assertEquals(undrained, result.at(0).settlement(0), 0.005 * undrained);
         assertEquals(30 * (1 - 0.6), result.at(0).porePressure(3), 0.1);
         assertEquals(undrained + drained, result.at(1e5).settlement(0), 0.005 * undrained);
+        assertEquals(1, result.at(1e5).degreeBySettlement(), 0.002);
     }
 
     @Test
