@@ -107,6 +107,13 @@ class FieldReadingTest {
     }
 
     @Test
+    void loadsThatAreSaidToBeChangesAreSuddenStages() {
+        assertEquals(
+                List.of(new Change(0, 0, 40), new Change(9, 0, 10)),
+                stages("day,q (kPa)\n0,40\n9,10", Answers.NONE.with(LoadHistoryReader.LOAD_IS, "change")));
+    }
+
+    @Test
     void aSurveyedHistoryIsSimplified() {
         assertEquals(
                 List.of(new Change(5, 0, 10), new Change(5, 20, 40)),

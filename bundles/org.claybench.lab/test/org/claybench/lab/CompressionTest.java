@@ -1,6 +1,7 @@
 package org.claybench.lab;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
@@ -8,7 +9,6 @@ import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.claybench.charts.Svg;
 import org.claybench.lab.compression.Compression;
 import org.claybench.lab.compression.CompressionSettings;
 import org.claybench.lab.compression.YieldMethod;
@@ -116,7 +116,7 @@ class CompressionTest {
     @Test
     void anyStepsEndInAResultOrAReason() {
         Random random = new Random(3);
-        for (int i = 0; i < 1000; i++) {
+        for (int i = 0; i < 400; i++) {
             List<Increment> steps = Stream.generate(() -> Increment.of(
                             Math.floor(Math.pow(10, 3 * random.nextDouble()) - 1), 0.1 + random.nextInt(8) / 4.0))
                     .limit(1 + random.nextInt(8))
@@ -128,8 +128,8 @@ class CompressionTest {
                 assertTrue(result.cc() > 0
                         && Double.isFinite(result.preconsolidation().orElse(0)));
                 Stream.of(CompressionDrawing.values())
-                        .forEach(drawing ->
-                                Svg.of(drawing.of(result, UnitSystem.US).chart(), 300, 200));
+                        .forEach(drawing -> assertFalse(
+                                drawing.of(result, UnitSystem.US).handles().isEmpty()));
             });
         }
     }

@@ -26,6 +26,7 @@ import org.claybench.tables.Numbers;
 import org.claybench.tables.Quantity;
 import org.claybench.tables.Typed;
 import org.claybench.tables.UnitSystem;
+import org.claybench.tables.read.Answers;
 import org.claybench.tables.read.TableSource;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -78,8 +79,10 @@ public final class ForecastCommand extends CliCommand {
         if (times.size() > MOST_TIMES) {
             throw CommandException.wrongInput("--times: Give at most " + MOST_TIMES + " days.");
         }
+        Answers answers = options.added(table.answers());
         if (file.toString().toLowerCase(Locale.ROOT).endsWith(".clay")) {
             Project project = LabIo.open(file);
+            LabIo.warnOfUnused(console, answers);
             Monitoring chosen = LabIo.element(project.getMonitoring(), monitoring, "monitoring", "--monitoring");
             return forecast(
                     console,
@@ -91,8 +94,8 @@ public final class ForecastCommand extends CliCommand {
             throw CommandException.wrongInput(
                     "--monitoring is for a project. Choose a table's instrument with --instrument.");
         }
-        Instrument instrument =
-                LabIo.noted(console, ReadingsReader.readAlone(TableSource.of(file), options.added(table.answers())));
+        Instrument instrument = LabIo.noted(console, ReadingsReader.readAlone(TableSource.of(file), answers));
+        LabIo.warnOfUnused(console, answers);
         return forecast(
                 console, instrument, List.of(), Typed.optional("--start-date", options.startDate, Dates::parse));
     }

@@ -49,6 +49,9 @@ public final class ImportCommand extends CliCommand {
         @Mixin
         TableOptions table = new TableOptions();
 
+        /** The table's answers with those of this kind's own flags. */
+        abstract Answers added(Answers answers);
+
         abstract Imported<? extends Addition> read(TableSource source, Answers answers, Project project);
 
         /** Sets what the file does not say about the new element. */
@@ -59,7 +62,10 @@ public final class ImportCommand extends CliCommand {
         @Override
         protected int run(Console console) throws CommandException {
             Project project = destination.project();
-            Addition addition = LabIo.noted(console, read(TableSource.of(file), table.answers(), project));
+            Answers answers = added(table.answers());
+            Addition addition = LabIo.noted(console, read(TableSource.of(file), answers, project));
+            LabIo.warnOfUnused(console, answers);
+            Timeline.keepStartDate(project, answers);
             Element element = destination.add(addition, project);
             complete(element, project);
             destination.finish(console, addition.preview(), element);
@@ -75,7 +81,12 @@ public final class ImportCommand extends CliCommand {
 
         @Override
         Imported<Strata> read(TableSource source, Answers answers, Project project) {
-            return StrataReader.read(source, answers.with(StrataReader.BOREHOLE, borehole));
+            return StrataReader.read(source, answers);
+        }
+
+        @Override
+        Answers added(Answers answers) {
+            return answers.with(StrataReader.BOREHOLE, borehole);
         }
     }
 
@@ -107,18 +118,15 @@ public final class ImportCommand extends CliCommand {
 
         @Override
         Imported<LoadStages> read(TableSource source, Answers answers, Project project) {
-            return LoadHistoryReader.read(
-                    source,
-                    answers.with(Timeline.START_DATE, startDate)
-                            .with(SoilRecipe.UNIT_WEIGHT, unitWeight)
-                            .with(LoadHistoryReader.LOAD_IS, loadIs)
-                            .with(LoadHistoryReader.TOLERANCE, tolerance),
-                    Elements.startDate(project));
+            return LoadHistoryReader.read(source, answers, Elements.startDate(project));
         }
 
         @Override
-        void complete(Element element, Project project) {
-            Timeline.keepStartDate(project, Answers.NONE.with(Timeline.START_DATE, startDate));
+        Answers added(Answers answers) {
+            return answers.with(Timeline.START_DATE, startDate)
+                    .with(SoilRecipe.UNIT_WEIGHT, unitWeight)
+                    .with(LoadHistoryReader.LOAD_IS, loadIs)
+                    .with(LoadHistoryReader.TOLERANCE, tolerance);
         }
     }
 
@@ -154,18 +162,20 @@ public final class ImportCommand extends CliCommand {
 
         @Override
         Imported<Instrument> read(TableSource source, Answers answers, Project project) {
-            return ReadingsReader.read(
-                    source,
-                    options.added(answers)
-                            .with(ReadingsReader.KIND, kind)
-                            .with(ReadingsReader.ZEROED_ON, zeroedOn)
-                            .with(ReadingsReader.HYDROSTATIC, hydrostatic),
-                    Elements.startDate(project));
+            return ReadingsReader.read(source, answers, Elements.startDate(project));
+        }
+
+        @Override
+        Answers added(Answers answers) {
+            return options.added(answers)
+                    .with(ReadingsReader.KIND, kind)
+                    .with(ReadingsReader.ZEROED_ON, zeroedOn)
+                    .with(ReadingsReader.HYDROSTATIC, hydrostatic);
         }
 
         @Override
         void complete(Element element, Project project) {
-            Timeline.keepStartDate(project, options.added(Answers.NONE));
+
             if (element instanceof Monitoring monitoring
                     && (!analysis.isEmpty() || project.getAnalysis().size() == 1)) {
                 monitoring.setAnalysis(LabIo.element(project.getAnalysis(), analysis, "analysis", "--analysis"));

@@ -20,6 +20,7 @@ import org.claybench.model.io.ProjectFileException;
 import org.claybench.tables.AtomicFile;
 import org.claybench.tables.InputException;
 import org.claybench.tables.Table;
+import org.claybench.tables.read.Answers;
 import org.claybench.tables.read.Imported;
 
 /** What these commands share: notes on standard error, and opening and saving files. */
@@ -30,6 +31,11 @@ final class LabIo {
     static <T> T noted(Console console, Imported<T> imported) {
         imported.notes().forEach(note -> console.note("note: " + note));
         return imported.value();
+    }
+
+    /** A flag that made no difference may show that the file is not what the user takes it for. */
+    static void warnOfUnused(Console console, Answers answers) {
+        answers.unused().forEach(flag -> console.warn(flag + " was not used: nothing in this file needs it."));
     }
 
     static Project open(Path file) throws CommandException {

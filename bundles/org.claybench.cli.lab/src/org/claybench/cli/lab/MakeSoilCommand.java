@@ -98,11 +98,23 @@ public final class MakeSoilCommand extends CliCommand {
     @Option(names = "--step-sheet", paramLabel = "NAME", description = "As --sheet, for the time curve.")
     String stepSheet = "";
 
+    @Option(names = "--step-decimal", paramLabel = "MARK", description = "As --decimal, for the time curve.")
+    String stepDecimal = "";
+
+    @Option(names = "--step-encoding", paramLabel = "NAME", description = "As --encoding, for the time curve.")
+    String stepEncoding = "";
+
     @Mixin
     TableOptions table = new TableOptions();
 
     @Override
     protected int run(Console console) throws CommandException {
+        if (timeFile.isEmpty()
+                && (step.isGiven()
+                        || !(stepHeight + stepSheet + stepDecimal + stepEncoding).isEmpty()
+                        || stepUnits.size() + stepColumns.size() > 0)) {
+            throw CommandException.wrongInput("The flags for a time curve need its file. Give --time-curve FILE.");
+        }
         Project project = destination.project();
         Answers answers = options.added(table.answers())
                 .with(SoilRecipe.UNIT_WEIGHT, unitWeight)
@@ -116,6 +128,7 @@ public final class MakeSoilCommand extends CliCommand {
         boolean withLimit = creepLimit || !step.creepLimit.isEmpty();
         MadeSoil made =
                 new SoilRecipe(compression, curve, fieldCurve, withLimit, answers).make(project.getWaterUnitWeight());
+        LabIo.warnOfUnused(console, answers);
         made.notes().forEach(note -> console.note("note: " + note));
         Element soil = replace.isEmpty()
                 ? destination.add(made, project)
@@ -129,12 +142,13 @@ public final class MakeSoilCommand extends CliCommand {
         Answers answers = TableOptions.withColumns(Answers.NONE, stepUnits, stepColumns)
                 .with(Setting.SHEET, stepSheet)
                 .with(SpecimenReader.HEIGHT, stepHeight)
-                .with(Setting.DECIMAL, table.decimal)
-                .with(Setting.ENCODING, table.encoding);
+                .with(Setting.DECIMAL, stepDecimal)
+                .with(Setting.ENCODING, stepEncoding);
         try {
             return step.curve(console, Path.of(timeFile), answers, OptionalDouble.empty());
         } catch (QuestionException e) {
-            throw new InputException(e.getMessage().replaceAll("--(?=(unit|column|sheet|height) )", STEP_PREFIX), e);
+            throw new InputException(
+                    e.getMessage().replaceAll("--(?=(unit|column|sheet|height|decimal|encoding) )", STEP_PREFIX), e);
         }
     }
 }

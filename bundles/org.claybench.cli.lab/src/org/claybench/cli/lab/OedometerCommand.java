@@ -59,6 +59,7 @@ public final class OedometerCommand extends CliCommand {
         List<Specimen> all = LabIo.noted(console, SpecimenReader.read(TableSource.of(file), answers));
         List<Specimen> specimens =
                 options.specimen.isEmpty() && drawing.isEmpty() ? all : List.of(SpecimenReader.choose(all, answers));
+        LabIo.warnOfUnused(console, answers);
         if (specimens.size() > 1 && settings.inSituStress().isPresent()) {
             console.warn("The one in-situ stress is used for every specimen. Choose one with --specimen.");
         }

@@ -43,6 +43,10 @@ final class StepOptions {
             description = "Fit ψ0 to this creep limit, instead of fitting both.")
     String creepLimit = "";
 
+    boolean isGiven() {
+        return !(drainage + straightPart + tangent + secondaryPart + creepLimit).isEmpty();
+    }
+
     TimeCurve curve(Console console, Path file, Answers answers, OptionalDouble voidRatio) {
         TimeSettings settings = new TimeSettings(
                 Typed.optional("--straight-part", straightPart, text -> Span.parse(text, Quantity.TIME, MINUTES)),
@@ -50,8 +54,9 @@ final class StepOptions {
                 Typed.optional("--secondary-part", secondaryPart, text -> Span.parse(text, Quantity.TIME, MINUTES)),
                 Typed.positive("--creep-limit", creepLimit, Quantity.STRAIN),
                 voidRatio);
-        LoadStep step = LabIo.noted(
-                console, LoadStepReader.read(TableSource.of(file), answers.with(LoadStepReader.DRAINAGE, drainage)));
+        Answers all = answers.with(LoadStepReader.DRAINAGE, drainage);
+        LoadStep step = LabIo.noted(console, LoadStepReader.read(TableSource.of(file), all));
+        LabIo.warnOfUnused(console, all);
         return TimeCurve.of(step, settings).orThrow();
     }
 }

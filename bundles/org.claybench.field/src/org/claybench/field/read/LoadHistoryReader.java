@@ -78,7 +78,12 @@ public final class LoadHistoryReader {
     public static Imported<LoadStages> read(TableSource source, Answers answers, Optional<LocalDate> dayZero) {
         DataTable table = TableReader.read(source, COLUMNS, answers);
         LoadHistoryReader reader = new LoadHistoryReader(table, dayZero);
-        boolean staged = reader.measure == CHANGE || table.has(DURATION) || table.has(END);
+        boolean staged = reader.measure == CHANGE
+                || table.has(DURATION)
+                || table.has(END)
+                || answers.get(LOAD_IS)
+                        .filter(given -> !"total".equalsIgnoreCase(given))
+                        .isPresent();
         List<Change> changes = (staged ? reader.stages() : reader.ramps())
                 .stream().filter(change -> change.size() != 0).toList();
         if (changes.isEmpty() || changes.size() > MOST_STAGES) {

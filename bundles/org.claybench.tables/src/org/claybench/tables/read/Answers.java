@@ -1,20 +1,39 @@
 package org.claybench.tables.read;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.claybench.tables.InputException;
 import org.claybench.tables.Quantity;
 import org.claybench.tables.UnitSystem;
 import org.eclipse.jdt.annotation.Nullable;
 
-/** What the user has settled about a file. Immutable. */
-public record Answers(Map<Setting, String> given) {
+/** What the user has settled about a file. The answers never change, but it remembers which were looked at. */
+public final class Answers {
     public static final Answers NONE = new Answers(Map.of());
 
-    public Answers {
-        given = Map.copyOf(given);
+    private final Map<Setting, String> given;
+    private final Set<Setting> consulted = ConcurrentHashMap.newKeySet();
+
+    private Answers(Map<Setting, String> given) {
+        this.given = Map.copyOf(given);
+    }
+
+    Map<Setting, String> given() {
+        return given;
+    }
+
+    /** The answers that no reader has looked at, as flags. */
+    public List<String> unused() {
+        return given.keySet().stream()
+                .filter(setting -> !consulted.contains(setting))
+                .map(setting -> setting.usage(given.get(setting)))
+                .sorted()
+                .toList();
     }
 
     /** These answers and one more; a null or blank value takes the setting's answer away. */
@@ -29,6 +48,7 @@ public record Answers(Map<Setting, String> given) {
     }
 
     public Optional<String> get(Setting setting) {
+        consulted.add(setting);
         return Optional.ofNullable(given.get(setting));
     }
 

@@ -77,8 +77,8 @@ public final class TableReader {
         }
         List<Header> likely =
                 headers.stream().filter(header -> header.matches().size() > 1).toList();
-        boolean named = answers.get(Setting.SHEET).isPresent()
-                && !headers.get(0).sheet().name().isEmpty();
+        boolean named = !headers.get(0).sheet().name().isEmpty()
+                && answers.get(Setting.SHEET).isPresent();
         if (!named && headers.size() == 1) {
             return headers.get(0);
         }

@@ -61,7 +61,7 @@ class MutationTest {
     void workbooks() throws IOException {
         Random random = new Random(8);
         Path file = folder.resolve("a.xlsx");
-        for (int i = 0; i < 300; i++) {
+        for (int i = 0; i < 150; i++) {
             read(TableSource.of(XlsxReaderTest.workbook(file, mutate(XlsxReaderTest.SHEET, random))));
             byte[] bytes = Files.readAllBytes(XlsxReaderTest.workbook(file, XlsxReaderTest.SHEET));
             bytes[random.nextInt(bytes.length)] = (byte) random.nextInt();

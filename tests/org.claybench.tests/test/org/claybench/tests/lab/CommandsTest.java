@@ -96,6 +96,20 @@ class CommandsTest {
     }
 
     @Test
+    void aFlagThatMakesNoDifferenceIsPointedOut() {
+        String err = Run.csv(
+                        new ImportCommand(),
+                        "layers",
+                        SAMPLES.resolve("layers.csv"),
+                        "--borehole",
+                        "BH1",
+                        "--unit",
+                        "kv=m/s")
+                .err();
+        assertTrue(err.contains("--borehole BH1 was not used") && !err.contains("kv=m/s"), err);
+    }
+
+    @Test
     void aConstructionIsDrawn() throws IOException {
         Path drawing = folder.resolve("test.svg");
         Run.csv(new OedometerCommand(), SAMPLES.resolve("oedometer.csv"), "--drawing", drawing);
