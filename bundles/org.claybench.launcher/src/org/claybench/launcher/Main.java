@@ -34,7 +34,7 @@ public final class Main {
         } catch (Exception | Error failure) {
             String reason = rootCause(failure).toString();
             if (application == Application.WORKBENCH && reason.contains("gtk_init_check")) {
-                return withoutWindow("The display cannot be opened", arguments);
+                return withoutWindow("The display does not answer", arguments);
             }
             if (application == Application.WORKBENCH && reason.contains("Could not load SWT library")) {
                 return withoutWindow("GTK 3 is missing (on Debian: sudo apt-get install libgtk-3-0)", arguments);
