@@ -2,7 +2,6 @@ package org.claybench.solver.terzaghi;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.commons.math3.special.Erf;
 import org.claybench.solver.grid.Search;
 import org.claybench.solver.terzaghi.EquivalentLayer.Piece;
 
@@ -11,8 +10,6 @@ import org.claybench.solver.terzaghi.EquivalentLayer.Piece;
  * a half-space, by repeated integrals of erfc, and has a mirror image in each face.
  */
 final class Images {
-    /** Beyond this many times 2√t a source is not felt. */
-    private static final double REACH = 5.5;
 
     private final List<Piece> pieces;
     private final double length;
@@ -61,8 +58,8 @@ final class Images {
         double sum = piece.first() + piece.slope() * (x - piece.from());
         for (Source source : sources) {
             double distance = Math.abs(x - source.position) / spread;
-            if (distance < REACH) {
-                double erfc = Erf.erfc(distance);
+            if (distance < Erfc.REACH) {
+                double erfc = Erfc.of(distance);
                 sum += (source.kink * spread * ierfc(distance, erfc) - side(source, x) * source.jump * erfc) / 2;
             }
         }
@@ -79,8 +76,8 @@ final class Images {
             double distance = Math.abs(x - source.position) / spread;
             double once = 0;
             double twice = 0;
-            if (distance < REACH) {
-                double erfc = Erf.erfc(distance);
+            if (distance < Erfc.REACH) {
+                double erfc = Erfc.of(distance);
                 once = ierfc(distance, erfc);
                 twice = (erfc - 2 * distance * once) / 4;
             }
