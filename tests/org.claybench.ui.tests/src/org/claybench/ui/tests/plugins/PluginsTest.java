@@ -42,7 +42,9 @@ class PluginsTest {
     @AfterEach
     void removePlugins() throws PluginException {
         for (Plugin plugin : Plugins.ofUser().list()) {
-            Plugins.ofUser().remove(plugin.id());
+            if (List.of(Template.DEFAULT_ID, "test.misbehaving").contains(plugin.id())) {
+                Plugins.ofUser().remove(plugin.id());
+            }
         }
     }
 
