@@ -1,23 +1,43 @@
 package org.claybench.tables;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.QuoteMode;
 
 /** Writes CSV and TSV (RFC 4180 quoting). Text that a spreadsheet would run as a formula gets a leading apostrophe. */
 public final class DelimitedText {
     private static final Pattern FORMULA = Pattern.compile("\\s*+[=+@-].", Pattern.DOTALL);
     private static final Pattern NEEDS_QUOTES = Pattern.compile("[\"\\r\\n\\t]");
 
-    private DelimitedText() {}
+    // Each cell takes one of two formats, since minimal quoting leaves a semicolon bare: a separator in much of Europe.
+    private final CSVFormat plain;
+    private final CSVFormat quoted;
+    private final boolean commas;
+
+    private DelimitedText(char separator) {
+        CSVFormat.Builder format =
+                CSVFormat.RFC4180.builder().setDelimiter(separator).setRecordSeparator('\n');
+        plain = format.setQuote(null).get();
+        quoted = format.setQuote('"').setQuoteMode(QuoteMode.ALL).get();
+        commas = separator == ',';
+    }
 
     /** Rows of text as the clipboard holds them, with no heading. */
     public static String clipboard(List<List<String>> rows) {
-        return rows.stream()
-                .map(row -> row.stream().map(text -> field(text, '\t')).collect(Collectors.joining("\t", "", "\n")))
-                .collect(Collectors.joining());
+        DelimitedText writer = new DelimitedText('\t');
+        StringBuilder text = new StringBuilder();
+        try {
+            for (List<String> row : rows) {
+                writer.line(row.stream().map(Cell::of).toList(), text);
+            }
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+        return text.toString();
     }
 
     /** Takes off the apostrophe that this writer puts before a would-be formula. */
@@ -27,30 +47,29 @@ public final class DelimitedText {
 
     static void write(Table table, Function<Column, String> heading, char separator, Appendable out)
             throws IOException {
-        line(table.columns().stream().map(heading).map(Cell::of).toList(), separator, out);
+        DelimitedText writer = new DelimitedText(separator);
+        writer.line(table.columns().stream().map(heading).map(Cell::of).toList(), out);
         for (List<Cell> row : table.rows()) {
-            line(row, separator, out);
+            writer.line(row, out);
         }
     }
 
-    private static void line(List<Cell> cells, char separator, Appendable out) throws IOException {
+    private void line(List<Cell> cells, Appendable out) throws IOException {
         for (int i = 0; i < cells.size(); i++) {
-            if (i > 0) {
-                out.append(separator);
-            }
-            if (cells.get(i) instanceof Cell.Value number) {
-                out.append(Numbers.shortest(number.value()));
-            } else if (cells.get(i) instanceof Cell.Text text) {
-                out.append(field(text.text(), separator));
+            if (cells.get(i) instanceof Cell.Text cell) {
+                String text = isFormula(cell.text()) ? "'" + cell.text() : cell.text();
+                (needsQuotes(text) ? quoted : plain).print(text, out, i == 0);
+            } else {
+                plain.print(
+                        cells.get(i) instanceof Cell.Value number ? Numbers.shortest(number.value()) : "", out, i == 0);
             }
         }
-        out.append('\n');
+        plain.println(out);
     }
 
-    private static String field(String text, char separator) {
-        String safe = isFormula(text) ? "'" + text : text;
-        boolean separated = separator == ',' && (safe.indexOf(',') >= 0 || safe.indexOf(';') >= 0);
-        return separated || NEEDS_QUOTES.matcher(safe).find() ? '"' + safe.replace("\"", "\"\"") + '"' : safe;
+    private boolean needsQuotes(String text) {
+        return commas && (text.contains(",") || text.contains(";"))
+                || NEEDS_QUOTES.matcher(text).find();
     }
 
     private static boolean isFormula(String text) {

@@ -1,10 +1,18 @@
 package org.claybench.tables.read;
 
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.apache.commons.csv.QuoteMode;
 import org.claybench.tables.DelimitedText;
 import org.claybench.tables.InputException;
 import org.claybench.tables.NumberText;
@@ -14,19 +22,37 @@ public final class DelimitedReader {
     private static final String SEPARATORS = "\t;|,";
     private static final int SAMPLE_LENGTH = 20_000;
     private static final Pattern DECLARED =
-            Pattern.compile("\\x{FEFF}?\"?sep=(.)\"?[\\r\\n]", Pattern.CASE_INSENSITIVE);
+            Pattern.compile("\\x{FEFF}?\"?sep=([^\"\\r\\n])\"?[\\r\\n]", Pattern.CASE_INSENSITIVE);
+
+    private static final Pattern LINE = Pattern.compile("([^\\r\\n]*+)(?:\\r\\n?|\\n)?");
+
+    /** Far more than any row holds, even within quotation marks. */
+    private static final int MOST_SEPARATORS = 1_000_000;
 
     private final String text;
     private final char separator;
+    private final CSVFormat format;
+    private final Pattern quotedCell;
     private final ReadLimits limits = new ReadLimits();
     private final List<Row> rows = new ArrayList<>();
-    private int position;
     private int line = 1;
+    private int separatorsInRow;
 
     private DelimitedReader(String text, char separator) {
-        this.text = text;
+        this.text = !text.isEmpty() && text.charAt(0) == 0xFEFF ? text.substring(1) : text;
         this.separator = separator;
-        position = !text.isEmpty() && text.charAt(0) == 0xFEFF ? 1 : 0;
+        // An empty cell without quotation marks is null, which tells it from "" between aligning spaces.
+        format = CSVFormat.RFC4180
+                .builder()
+                .setDelimiter(separator)
+                .setIgnoreSurroundingSpaces(true)
+                .setNullString("")
+                .setQuoteMode(QuoteMode.ALL_NON_NULL)
+                .get();
+        String mark = Pattern.quote(String.valueOf(separator));
+        String spaces = separator == ' ' ? "" : " *+";
+        quotedCell = Pattern.compile(
+                "(?s)(?<=^|" + mark + ")" + spaces + "\"(.*?)(\"(?=" + spaces + "(?:" + mark + "|\\z))|\\z)");
     }
 
     /** The cells of text copied from a spreadsheet, in rows of equal length. Empty rows are left out. */
@@ -78,83 +104,85 @@ public final class DelimitedReader {
         }
     }
 
+    /** Parses strictly, since a lenient parser joins the rows after an open quotation mark without a word. */
     private List<Row> readAll() {
-        while (position < text.length()) {
-            int start = line;
-            List<String> cells = new ArrayList<>();
-            do {
-                String cell = DelimitedText.unguard(Row.trim(cell()));
-                limits.countCell(cells.size(), cell.length());
-                cells.add(cell);
-            } while (skip(separator));
-            skip('\r');
-            skip('\n');
-            line++;
-            Row row = new Row(start, cells);
-            if (!row.cells().isEmpty()) {
-                limits.countRow();
-                rows.add(row);
+        Matcher lines = LINE.matcher(text);
+        int position = 0;
+        int passed = 0;
+        while (!parse(text, position)) {
+            for (; passed < line && lines.find(); passed++) {
+                position = lines.end();
             }
+            int faulty = line;
+            if (!parse(withInnerQuotesDoubled(lines.group(1)), 0)) {
+                throw new InputException(
+                        "A quotation mark on line " + line + " is never closed. Close it or take it out.");
+            }
+            line = faulty + 1;
         }
         return rows;
     }
 
-    private CharSequence cell() {
-        position = afterSpaces(position);
-        if (skip('"')) {
-            return quoted();
-        }
-        int start = position;
-        while (!endsCell(position)) {
-            position++;
-        }
-        return text.substring(start, position);
+    /** A quotation mark that does not end its cell is part of the text: "12" pipe". */
+    private String withInnerQuotesDoubled(String row) {
+        return quotedCell
+                .matcher(row)
+                .replaceAll(cell -> Matcher.quoteReplacement(
+                        '"' + cell.group(1).replace("\"\"", "\"").replace("\"", "\"\"") + cell.group(2)));
     }
 
-    /** A quotation mark that does not end the cell is kept (12" pipe), unless that would join lines. */
-    private CharSequence quoted() {
-        StringBuilder cell = new StringBuilder();
-        int start = line;
-        boolean stray = false;
-        while (position < text.length() && cell.length() <= ReadLimits.CELL_LENGTH && !(stray && line > start)) {
-            char c = text.charAt(position);
-            position++;
-            if (c == '"' && !skip('"')) {
-                int next = separator == ' ' ? position : afterSpaces(position);
-                if (endsCell(next)) {
-                    position = next;
-                    return cell;
-                }
-                stray = true;
-            } else if (c == '\n' || c == '\r') {
-                line++;
-                if (c == '\r') {
-                    skip('\n');
-                }
+    /** Adds the rows from a position on. At faulty quoting it gives false, and {@link #line} is that row's. */
+    private boolean parse(String source, int position) {
+        int first = line;
+        try (Reader in = bounded(source, position);
+                CSVParser parser = format.parse(in)) {
+            for (CSVRecord row : parser) {
+                add(row);
+                line = first + (int) parser.getCurrentLineNumber();
             }
-            cell.append(c == '\r' ? '\n' : c);
+            return true;
+        } catch (IOException | UncheckedIOException faultyQuoting) {
+            return false;
         }
-        throw new InputException("A quotation mark on line " + start + " is never closed. Close it or take it out.");
     }
 
-    private int afterSpaces(int from) {
-        int next = from;
-        while (next < text.length() && text.charAt(next) == ' ') {
-            next++;
+    private void add(CSVRecord parsed) {
+        List<String> cells = new ArrayList<>();
+        for (String value : parsed.values()) {
+            if (value != null || separator != ' ') {
+                String cell = value == null
+                        ? ""
+                        : DelimitedText.unguard(
+                                Row.trim(value.replace("\r\n", "\n").replace('\r', '\n')));
+                limits.countCell(cells.size(), cell.length());
+                cells.add(cell);
+            }
         }
-        return next;
+        Row row = new Row(line, cells);
+        if (!row.cells().isEmpty()) {
+            limits.countRow();
+            rows.add(row);
+        }
+        separatorsInRow = 0;
     }
 
-    private boolean endsCell(int at) {
-        return at >= text.length()
-                || text.charAt(at) == separator
-                || text.charAt(at) == '\n'
-                || text.charAt(at) == '\r';
-    }
-
-    private boolean skip(char expected) {
-        boolean found = position < text.length() && text.charAt(position) == expected;
-        position += found ? 1 : 0;
-        return found;
+    /** The parser gathers a whole row before it can be counted, so an endless one is stopped as it is read. */
+    private Reader bounded(String source, int position) throws IOException {
+        separatorsInRow = 0;
+        Reader in = new StringReader(source) {
+            @Override
+            public int read(char[] buffer, int offset, int length) throws IOException {
+                int count = super.read(buffer, offset, length);
+                for (int i = 0; i < count; i++) {
+                    separatorsInRow += buffer[offset + i] == separator ? 1 : 0;
+                }
+                if (separatorsInRow > MOST_SEPARATORS) {
+                    ReadLimits.check(separatorsInRow, ReadLimits.COLUMNS, "columns");
+                }
+                return count;
+            }
+        };
+        in.skip(position);
+        return in;
     }
 }

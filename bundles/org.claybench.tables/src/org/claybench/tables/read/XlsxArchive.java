@@ -14,7 +14,6 @@ import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import javax.xml.stream.XMLInputFactory;
-import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import javax.xml.stream.util.StreamReaderDelegate;
@@ -27,10 +26,11 @@ final class XlsxArchive {
     private static final int DEEPEST = 100;
     private static final int MOST_NAMES = 5000;
 
-    /** Handles the start of an element, and may read on to its end. */
+    /** Handles an event, and may read on to the end of its element. */
     @FunctionalInterface
     interface Visitor {
-        void start(XMLStreamReader xml) throws XMLStreamException;
+        /** Gives whether the event lies within a cell, whose bytes count together. */
+        boolean visit(XMLStreamReader xml) throws XMLStreamException;
     }
 
     private final ZipFile zip;
@@ -46,24 +46,16 @@ final class XlsxArchive {
         factory.setProperty("http://www.oracle.com/xml/jaxp/properties/maxElementDepth", DEEPEST);
     }
 
-    boolean has(String part) {
-        return zip.getEntry(part) != null;
-    }
-
-    /** Visits each element of a part, if the part exists. */
-    void visit(String part, Visitor visitor) throws IOException, XMLStreamException {
-        ZipEntry entry = zip.getEntry(part);
-        if (entry == null) {
-            return;
-        }
+    /** Visits each event of a part. */
+    void visit(ZipEntry entry, Visitor visitor) throws IOException, XMLStreamException {
         checkSize(unpacked + entry.getSize());
         // A reader replaces malformed bytes, which the parser would report on the console.
         try (Reader in = new InputStreamReader(counted(zip.getInputStream(entry)), StandardCharsets.UTF_8)) {
             XMLStreamReader xml = bounded(factory.createXMLStreamReader(withoutMark(in)));
             while (xml.hasNext()) {
-                unpackedAtLastEvent = unpacked;
-                if (xml.next() == XMLStreamConstants.START_ELEMENT) {
-                    visitor.start(xml);
+                xml.next();
+                if (!visitor.visit(xml)) {
+                    unpackedAtLastEvent = unpacked;
                 }
             }
         }

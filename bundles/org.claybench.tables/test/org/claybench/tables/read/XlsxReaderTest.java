@@ -87,6 +87,24 @@ class XlsxReaderTest {
     }
 
     @Test
+    void isoDatesTruthsAndEmptyTextResults() throws IOException {
+        assertEquals(List.of(new Row(1, List.of("2024-03-01", "true", "", "=A1", "#N/A", "x"))), rows("""
+                <w><sheetData><row><c t="d"><v>2024-03-01</v></c><c t="b"><v>1</v></c><c t="str"><f>A9</f><v/></c>
+                <c><f>A1</f><v/></c><c t="e"><v>#N/A</v></c><c t="inlineStr"><is><t>x</t></is></c></row></sheetData></w>"""));
+    }
+
+    @Test
+    void wrongIndicesAreRefusedBeforeTheyFillTheHeap() {
+        String sheet = "<w><sheetData><row>%s</row></sheetData></w>";
+        assertTrue(assertThrows(InputException.class, () -> rows(sheet.formatted("<c t='s'><v>2000000000</v></c>")))
+                .getMessage()
+                .contains("damaged"));
+        assertTrue(assertThrows(InputException.class, () -> rows(sheet.formatted("<c r='ZZZZZZ1'><v>1</v></c>")))
+                .getMessage()
+                .contains("columns"));
+    }
+
+    @Test
     void entitiesAreNotResolved() throws IOException {
         Path other = Files.writeString(folder.resolve("other.txt"), "42");
         String sheet = "<!DOCTYPE w [<!ENTITY e SYSTEM '" + other.toUri() + "'>]><w><row><c><v>&e;</v></c></row></w>";
