@@ -121,7 +121,9 @@ public final class ChartWidget extends Composite {
             staleNote = note;
             mainPointer.setReading(note.isEmpty());
             stripPointer.setReading(note.isEmpty());
-            redraw();
+            if (chart == null) {
+                redraw();
+            }
             main.control().redraw();
             strip.control().redraw();
         }

@@ -87,9 +87,16 @@ abstract class LiveView extends ViewPart {
 
     /** Background work whose failures and progress the view reports. */
     <T> Slots<T> slots(Control owner) {
-        Slots<T> slots = new Slots<>(owner, this::refresh);
+        Slots<T> slots = new Slots<>(owner, this::arrived);
         work.add(slots);
         return slots;
+    }
+
+    /** Nothing changes on screen until the last result is in, or patience has run out. */
+    private void arrived() {
+        if (overdue || work.stream().noneMatch(Slots::isBusy)) {
+            refresh();
+        }
     }
 
     /** Brings the view up to date. A hidden one waits until it is shown. */
@@ -129,7 +136,8 @@ abstract class LiveView extends ViewPart {
     }
 
     private void tick() {
-        if (waiting && content.isPresent()) {
+        waiting &= content.isPresent() && getSite().getPage().isPartVisible(this);
+        if (waiting) {
             overdue = true;
             Display.getCurrent().timerExec(PATIENCE_MILLISECONDS, tick);
             refresh();

@@ -48,19 +48,26 @@ final class Notices {
 
     /** Greys the lines, which may quote results that no longer hold. */
     void fade() {
-        faded = true;
-        text.redraw();
+        setFaded(true);
+    }
+
+    private void setFaded(boolean next) {
+        if (faded != next) {
+            faded = next;
+            text.redraw();
+        }
     }
 
     void show(List<Notice> notices) {
         shown = notices;
         String all = notices.stream().map(Notice::line).collect(Collectors.joining("\n"));
-        faded = false;
-        if (!all.equals(text.getText())) {
+        if (all.equals(text.getText())) {
+            setFaded(false);
+        } else {
+            faded = false;
             text.setText(all);
             fit();
         }
-        text.redraw();
     }
 
     /** Styles are given on demand, because setting them paints the whole window at once. */
