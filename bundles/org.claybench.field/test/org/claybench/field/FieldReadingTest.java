@@ -3,6 +3,7 @@ package org.claybench.field;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.time.LocalDate;
 import java.util.List;
@@ -118,5 +119,35 @@ class FieldReadingTest {
         assertEquals(
                 List.of(new Change(5, 0, 10), new Change(5, 20, 40)),
                 stages("day,q (kPa)\n5,10\n15,31\n25,50", Answers.NONE.with(LoadHistoryReader.TOLERANCE, "2")));
+    }
+
+    @Test
+    void aLoggersFaultCodeIsNoReading() {
+        String text = "Day,Settlement (mm)\n0,0\n10,-500\n20,%s\n30,-1200\n40,-1400";
+        assertArrayEquals(
+                new double[] {0, 0.5, 1.2, 1.4},
+                readings(text.formatted("-9999"), Answers.NONE).values());
+        assertArrayEquals(
+                new double[] {0, 0.5, 0.999, 1.2, 1.4},
+                readings(text.formatted("-999"), Answers.NONE).values());
+    }
+
+    @Test
+    void aWrongYearIsPointedOut() {
+        String text = "Date,Settlement (mm)\n2024-11-03,0\n2024-12-01,10\n2024-04-04,20\n2025-05-04,27";
+        assertTrue(ReadingsReader.read(TableSource.pasted(text), Answers.NONE, START).notes().stream()
+                .anyMatch(note -> note.startsWith("Lines 3 and 4 are out of order")));
+    }
+
+    @Test
+    void incrementsAreNotTotals() {
+        assertEquals(ReadingsReader.KIND, asked("Day,Settlement (since last reading) (mm)\n0,0\n10,50\n20,40"));
+        assertEquals(
+                stages("Day,Change (kPa)\n0,30\n40,20", Answers.NONE),
+                stages("Day,Load (increment) (kPa)\n0,30\n40,20", Answers.NONE));
+        String delta = "Day,Δσ (kPa)\n0,0\n10,30\n40,30";
+        assertThrows(QuestionException.class, () -> stages(delta, Answers.NONE));
+        assertEquals(
+                List.of(new Change(0, 10, 30)), stages(delta, Answers.NONE.with(LoadHistoryReader.LOAD_IS, "total")));
     }
 }

@@ -76,7 +76,7 @@ public final class ImportCommand extends CliCommand {
     /** A profile with its soils. */
     @Command(name = "layers", description = "A profile, from a table of layers or the strata of an AGS4 borehole.")
     static final class Layers extends Kind {
-        @Option(names = "--borehole", paramLabel = "ID", description = "The borehole of an AGS4 file.")
+        @Option(names = "--borehole", paramLabel = "ID", description = "The borehole, where the file has several.")
         String borehole = "";
 
         @Override

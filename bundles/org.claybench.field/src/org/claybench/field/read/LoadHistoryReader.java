@@ -10,6 +10,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.claybench.field.read.LoadStages.Change;
@@ -38,6 +39,7 @@ public final class LoadHistoryReader {
 
     private static final int MOST_STAGES = 2000;
     private static final int DIGITS = 10;
+    private static final Pattern DELTA = Pattern.compile("(?iu)δ|delta");
     private static final InputColumn DURATION = InputColumn.of("duration", "duration", Quantity.TIME, "ramp,ramp time");
     private static final InputColumn END =
             InputColumn.of("end", "end", Quantity.TIME, "end time,end day,end date,finish,to");
@@ -78,7 +80,7 @@ public final class LoadHistoryReader {
     public static Imported<LoadStages> read(TableSource source, Answers answers, Optional<LocalDate> dayZero) {
         DataTable table = TableReader.read(source, COLUMNS, answers);
         LoadHistoryReader reader = new LoadHistoryReader(table, dayZero);
-        boolean staged = reader.measure == CHANGE
+        boolean staged = reader.measure == CHANGE && !reader.holdsTotals()
                 || table.has(DURATION)
                 || table.has(END)
                 || answers.get(LOAD_IS)
@@ -98,15 +100,22 @@ public final class LoadHistoryReader {
                 + " stages. Join some, or allow a surveyed history a tolerance (--tolerance).";
     }
 
+    /** Δσ is the stress that all the fill so far adds as often as it is one stage's, so only a "change" is not asked about. */
+    private boolean holdsTotals() {
+        if (measure == CHANGE && !DELTA.matcher(table.heading(measure)).lookingAt()) {
+            return false;
+        }
+        return "total"
+                .equals(table.answers()
+                        .choose(Question.choice(
+                                LOAD_IS,
+                                table.place() + ": Is column " + InputException.quote(table.heading(measure))
+                                        + " each stage's change, or the total after it?",
+                                List.of("change", "total"))));
+    }
+
     private List<Change> stages() {
-        boolean totals = measure != CHANGE
-                && "total"
-                        .equals(table.answers()
-                                .choose(Question.choice(
-                                        LOAD_IS,
-                                        table.place() + ": Is column " + InputException.quote(table.heading(measure))
-                                                + " each stage's change, or the total after it?",
-                                        List.of("change", "total"))));
+        boolean totals = holdsTotals();
         boolean byEnd = !table.has(DURATION) && table.has(END);
         List<OptionalDouble> spans = byEnd ? timeline.days(END) : table.optionalNumbers(DURATION);
         List<Change> changes = new ArrayList<>();
@@ -133,6 +142,7 @@ public final class LoadHistoryReader {
                 "time or " + measure.label(),
                 IntStream.range(0, table.size()),
                 row -> days.get(row).isPresent() && values.get(row).isPresent());
+        RecordChecks.noteDisorder(table, days, rows);
         List<CurvePoint> points =
                 new ArrayList<>(Arrays.stream(rows).mapToObj(this::point).toList());
         if (points.get(0).x() > points.get(points.size() - 1).x()) {

@@ -100,11 +100,12 @@ public final class ReadingsReader {
                     + " readings of one instrument. Keep every tenth, say.");
         }
         List<OptionalDouble> days = timeline.days();
-        List<OptionalDouble> values = table.numbers(measure);
+        List<OptionalDouble> values = RecordChecks.withoutFaultCodes(table, measure, own);
         int[] rows = table.rowsWith(
                 "time or " + measure.label(),
                 IntStream.of(own),
                 row -> days.get(row).isPresent() && values.get(row).isPresent());
+        RecordChecks.noteDisorder(table, days, rows);
         List<CurvePoint> raw = Arrays.stream(rows)
                 .mapToObj(row -> new CurvePoint(
                         days.get(row).getAsDouble(), values.get(row).getAsDouble()))

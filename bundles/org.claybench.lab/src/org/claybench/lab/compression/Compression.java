@@ -93,7 +93,11 @@ public record Compression(
         if (test.firstLoading().size() < FEW_STEPS) {
             remarks.add("Only " + test.firstLoading().size() + " loading stresses: the constructions are rough.");
         }
-        if (isStillSteepening()) {
+        if (flattensOut()) {
+            remarks.add(
+                    "The curve flattens out at its last loads, as clay does not. Check that settlements are totals, "
+                            + "not those of each step.");
+        } else if (isStillSteepening()) {
             remarks.add(
                     "The curve is still steepening at the last load: Cc and the preconsolidation stress may be higher.");
         }
@@ -130,6 +134,13 @@ public record Compression(
             remarks.add("The preconsolidation stresses differ by a factor of "
                     + Numbers.significant(stresses.getMax() / stresses.getMin(), 2) + ".");
         }
+    }
+
+    private boolean flattensOut() {
+        List<CurvePoint> knots = test.curve().knots();
+        return -Line.through(knots.get(knots.size() - 2), knots.get(knots.size() - 1))
+                        .slope()
+                < 0.2 * cc();
     }
 
     private boolean isStillSteepening() {

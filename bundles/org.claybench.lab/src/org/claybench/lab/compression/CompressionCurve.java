@@ -1,12 +1,14 @@
 package org.claybench.lab.compression;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import org.claybench.lab.Attempt;
 import org.claybench.lab.Increment;
 import org.claybench.lab.SmoothCurve;
 import org.claybench.lab.Specimen;
+import org.claybench.tables.Numbers;
 
 /**
  * An oedometer test, sorted into first loading and loops.
@@ -35,9 +37,39 @@ public record CompressionCurve(
                             .orElse(0)) {
                 return Attempt.failed("The void ratio does not fall as the stress rises.");
             }
+            Optional<String> fault = impossibleStep(steps);
+            if (fault.isPresent()) {
+                return Attempt.failed(fault.get());
+            }
             double initial = specimen.initialVoidRatio().orElse(steps.get(0).voidRatio());
             return Attempt.of(new CompressionCurve(initial, firstLoading, curve.get(), Loop.of(steps)));
         });
+    }
+
+    /**
+     * A step that moves far against its load comes from a slip, a wrong decimal mark or a second specimen. Swelling
+     * before any compression is real, as when a stiff clay is flooded.
+     */
+    private static Optional<String> impossibleStep(List<Increment> steps) {
+        DoubleSummaryStatistics all =
+                steps.stream().mapToDouble(Increment::voidRatio).summaryStatistics();
+        double far = Math.max(0.02, 0.15 * (all.getMax() - all.getMin()));
+        for (int i = 1; i < steps.size(); i++) {
+            Increment before = steps.get(i - 1);
+            Increment after = steps.get(i);
+            double rise = after.voidRatio() - before.voidRatio();
+            boolean compressed = before.voidRatio() < steps.get(0).voidRatio() - far;
+            if (after.stress() < before.stress() && rise < -far
+                    || after.stress() > before.stress() && rise > far && compressed) {
+                return Optional.of("The void ratio " + (rise > 0 ? "rises" : "falls") + " from "
+                        + Numbers.brief(before.voidRatio())
+                        + " to " + Numbers.brief(after.voidRatio()) + " as the stress goes from "
+                        + Numbers.brief(before.stress())
+                        + " to " + Numbers.brief(after.stress())
+                        + " kPa. Check these values, the decimal mark, and that the rows are of one specimen.");
+            }
+        }
+        return Optional.empty();
     }
 
     private static List<Increment> firstLoading(List<Increment> steps) {

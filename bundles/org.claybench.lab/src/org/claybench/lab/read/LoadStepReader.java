@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.claybench.lab.CurvePoint;
 import org.claybench.lab.time.LoadStep;
 import org.claybench.tables.InputException;
+import org.claybench.tables.Numbers;
 import org.claybench.tables.Quantity;
 import org.claybench.tables.UnitSystem;
 import org.claybench.tables.read.Answers;
@@ -50,6 +51,7 @@ public final class LoadStepReader {
                 rows,
                 row -> new CurvePoint(
                         times.get(row).getAsDouble(), values.get(row).getAsDouble()));
+        checkStart(table, points);
         double zero = points.get(0).y();
         double total = points.get(points.size() - 1).y() - zero;
         double height = SpecimenReader.height(table);
@@ -63,6 +65,16 @@ public final class LoadStepReader {
                 .map(point -> new CurvePoint(point.x(), Math.signum(total) * (point.y() - zero)))
                 .toList();
         return table.imported(new LoadStep(source.name(), averaged(readings), height, drainedFaces(table)));
+    }
+
+    /** Readings that begin late, yet close together, were timed by the clock or from the start of the whole test. */
+    private static void checkStart(DataTable table, List<CurvePoint> points) {
+        double first = points.get(0).x();
+        double minutes = first * 24 * 60;
+        if (minutes >= 30 && points.size() > 1 && points.get(1).x() - first < 0.02 * first) {
+            throw new InputException(table.place() + ": The times begin at " + Numbers.brief(minutes)
+                    + " min, so they seem not to count from when the load went on. Subtract that moment from them.");
+        }
     }
 
     /** A logger's readings within a 200th of a log cycle become one, so that its last hours do not outweigh the rest. */

@@ -42,6 +42,7 @@ public final class SpecimenReader {
     public static final Setting SPECIMEN = Setting.of("--specimen");
 
     private static final int MOST_SPECIMENS = 10_000;
+    private static final double LARGE_FIRST_STRAIN = 0.08;
     private static final InputColumn NAME =
             InputColumn.text("specimen", "specimen", "specimen id,sample,sample id,test,test id");
     private static final InputColumn STEP =
@@ -56,7 +57,7 @@ public final class SpecimenReader {
             "void-ratio",
             "void ratio",
             Quantity.RATIO,
-            "e,voids ratio,void ratio e,final void ratio,end void ratio,porenzahl");
+            "e,voids ratio,void ratio e,final void ratio,end void ratio,void ratio end,e end,e final,porenzahl");
     private static final InputColumn STRAIN =
             InputColumn.of("strain", "strain", Quantity.STRAIN, "axial strain,vertical strain,epsilon,epsilon v,eps");
     private static final InputColumn SETTLEMENT = InputColumn.of(
@@ -211,7 +212,20 @@ public final class SpecimenReader {
         int peak = Collections.max(
                 rows, Comparator.comparingDouble(row -> stresses.get(row).getAsDouble()));
         double scale = (values.get(peak).getAsDouble() < first ? -1 : 1) / (measure == STRAIN ? 1 : height(table));
+        checkFirstStrain(rows.get(0), scale * (first - zero));
         return value -> e0 - (1 + e0) * scale * (value - zero);
+    }
+
+    /** A dial seldom starts at zero, and without a row at zero stress its offset would pass for strain. */
+    private void checkFirstStrain(int row, double strain) {
+        String mend = " of " + Numbers.significant(100 * Math.abs(strain), 2)
+                + "%. If the readings do not count from 0, add a first row with the reading at zero stress.";
+        if (strain < -LARGE_FIRST_STRAIN) {
+            throw table.problem(row, measure, "The first load would give a swelling" + mend);
+        }
+        if (strain > LARGE_FIRST_STRAIN) {
+            table.note("The first load, on line " + table.line(row) + ", gives a strain" + mend);
+        }
     }
 
     static double height(DataTable table) {

@@ -21,6 +21,7 @@ import org.claybench.tables.read.Answers;
 import org.claybench.tables.read.DataTable;
 import org.claybench.tables.read.Imported;
 import org.claybench.tables.read.InputColumn;
+import org.claybench.tables.read.Question;
 import org.claybench.tables.read.Setting;
 import org.claybench.tables.read.Sheet;
 import org.claybench.tables.read.TableReader;
@@ -33,19 +34,11 @@ public final class StrataReader {
     public static final Setting BOREHOLE = Setting.of("--borehole");
 
     private static final int MOST_LAYERS = 1000;
-    private static final double DEPTH_TOLERANCE = 0.002;
+    private static final InputColumn HOLE =
+            InputColumn.text("borehole", "borehole", "borehole id,bh,hole,hole id,boring,loca id");
     private static final InputColumn SOIL = InputColumn.text("soil", "soil", "soil name,soil type,material,stratum");
     private static final InputColumn NAME = InputColumn.text("name", "layer name", "description");
     private static final InputColumn LAYER = InputColumn.text("layer", "layer", "layer no,layer number");
-    private static final InputColumn THICKNESS =
-            InputColumn.of("thickness", "thickness", Quantity.LENGTH, "h,layer thickness,dz");
-    private static final InputColumn TOP =
-            InputColumn.of("top", "top depth", Quantity.LENGTH, "from,depth from,depth top,depth to top,z top");
-    private static final InputColumn BASE = InputColumn.of(
-            "base",
-            "base depth",
-            Quantity.LENGTH,
-            "to,bottom,depth to,bottom depth,depth bottom,depth to base,z bottom");
     private static final InputColumn FREE = InputColumn.text("free-draining", "free draining", "");
     private static final InputColumn CV =
             InputColumn.of("cv", "coefficient of consolidation", Quantity.CONSOLIDATION_COEFFICIENT, "");
@@ -97,14 +90,24 @@ public final class StrataReader {
 
     private static List<InputColumn> columns() {
         return Stream.concat(
-                        Stream.of(SOIL, NAME, LAYER, THICKNESS, TOP, BASE, FREE, CV),
+                        Stream.of(
+                                HOLE,
+                                SOIL,
+                                NAME,
+                                LAYER,
+                                Thicknesses.THICKNESS,
+                                Thicknesses.TOP,
+                                Thicknesses.BASE,
+                                FREE,
+                                CV),
                         PARAMETERS.stream().map(Parameter::column))
                 .toList();
     }
 
-    private static Imported<Strata> fromTable(String source, DataTable table) {
+    private static Imported<Strata> fromTable(String source, DataTable whole) {
+        DataTable table = ofOneBorehole(whole);
         checkCount(source, table.size());
-        double[] thicknesses = thicknesses(table);
+        double[] thicknesses = Thicknesses.of(table);
         List<String> names = Stream.of(SOIL, NAME, LAYER)
                 .filter(table::has)
                 .findFirst()
@@ -126,34 +129,18 @@ public final class StrataReader {
         return table.imported(new Strata(source.replaceFirst("\\.\\w+$", ""), OptionalDouble.empty(), strata));
     }
 
-    private static double[] thicknesses(DataTable table) {
-        boolean byDepth = !table.has(THICKNESS) && table.has(BASE);
-        double[] values = table.requiredNumbers(byDepth ? BASE : THICKNESS);
-        List<OptionalDouble> tops = byDepth ? table.optionalNumbers(TOP) : List.of();
-        double reached = byDepth ? tops.get(0).orElse(0) : 0;
-        if (reached != 0) {
-            table.note("The first layer begins at " + Numbers.brief(reached)
-                    + " m, which becomes the top of the profile. Set its overburden.");
+    private static DataTable ofOneBorehole(DataTable table) {
+        if (!table.has(HOLE)) {
+            return table;
         }
-        for (int row = 0; row < values.length; row++) {
-            if (byDepth && Math.abs(tops.get(row).orElse(reached) - reached) > DEPTH_TOLERANCE) {
-                throw table.problem(
-                        row,
-                        TOP,
-                        "The layer must begin at the base of the one above, " + Numbers.brief(reached) + " m.");
-            }
-            double base = values[row];
-            values[row] = byDepth ? Numbers.round(base - reached, 10) : base;
-            reached = base;
-            if (values[row] <= 0) {
-                throw table.problem(
-                        row,
-                        byDepth ? BASE : THICKNESS,
-                        "The thickness is " + Numbers.brief(values[row])
-                                + " m, but must be above 0. Depths run down, and are not levels.");
-            }
+        List<String> holes = table.filledDown(HOLE);
+        List<String> distinct = holes.stream().distinct().toList();
+        if (distinct.size() == 1 && table.answers().get(BOREHOLE).isEmpty()) {
+            return table;
         }
-        return values;
+        String hole = table.answers()
+                .choose(Question.choice(BOREHOLE, table.place() + ": Which borehole is to be read?", distinct));
+        return table.where(row -> holes.get(row).equals(hole));
     }
 
     private static List<Map<EAttribute, Double>> parameters(DataTable table) {

@@ -68,6 +68,18 @@ public final class DataTable {
         return rows.get(row).line();
     }
 
+    /** The table with only some of its rows. */
+    public DataTable where(IntPredicate kept) {
+        return new DataTable(
+                place,
+                header,
+                units,
+                IntStream.range(0, size()).filter(kept).mapToObj(rows::get).toList(),
+                columns,
+                answers,
+                List.copyOf(notes));
+    }
+
     /** Whether the table has this column, with anything in it. */
     public boolean has(InputColumn column) {
         return columns.has(column) && texts(column).stream().anyMatch(text -> !isMissing(text));

@@ -21,8 +21,13 @@ final class Heading {
     private static final Pattern BREAK = Pattern.compile("[\\s_,/:.-]+|(?=%)|(?<=\\p{Ll})(?=\\p{Lu})");
     private static final Pattern MULTIPLIER = Pattern.compile("(?i)[x×*/] ?10|10[\\^⁻-]|\\de-?\\d");
 
-    /** Cc/(1+e0) is not Cc. */
-    private static final Pattern FORMULA = Pattern.compile("1 ?\\+ ?e");
+    /** Cc/(1+e0) is not Cc, √t is not t, and γ′ is not γ. */
+    private static final Pattern FORMULA = Pattern.compile("1 ?\\+ ?e|√|(γ|[Gg]amma) ?['′’´*]");
+
+    /** Bare words in brackets that make a column another quantity: "Unit weight (dry)", "Load (increment)". */
+    private static final Pattern QUALIFIER = Pattern.compile(
+            ".*(increment|sincelast|sinceprev|perstep|eachstep|perstage|sqrt|root).*|change|step|rate|dry|buoyant|submerged"
+                    + "|effective|excess|horizontal|lateral|radial|strain|modified|(at)?start|initial|predicted|calculated");
 
     private static final Pattern NOT_A_NAME = Pattern.compile("[^\\p{L}\\p{N}]");
 
@@ -71,14 +76,24 @@ final class Heading {
         if (FORMULA.matcher(text).find()) {
             return Optional.empty();
         }
+        String qualifier = brackets()
+                .results()
+                .map(match -> bare(match.group(1)))
+                .filter(QUALIFIER.asMatchPredicate())
+                .findFirst()
+                .orElse("");
         return splits().sorted(Comparator.comparingInt(split -> -split.name().length()))
-                .flatMap(split -> wanted.stream().filter(column -> names(split, column)))
+                .flatMap(split -> wanted.stream().filter(column -> names(split, qualifier, column)))
                 .findFirst();
     }
 
-    private static boolean names(Split split, InputColumn column) {
+    private static boolean names(Split split, String qualifier, InputColumn column) {
         Quantity quantity = column.quantity();
-        return column.names().contains(split.name())
+        boolean isUnit = quantity != null
+                && !qualifier.isEmpty()
+                && quantity.findUnit(qualifier).isPresent();
+        String part = isUnit ? "" : qualifier;
+        return (column.names().contains(part + split.name()) || column.names().contains(split.name() + part))
                 && (split.rest().isEmpty()
                         || quantity != null && unit(split.rest(), quantity).isPresent());
     }

@@ -93,14 +93,29 @@ class BackAnalysisTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"spectral, simplified-b, 2e-5", "spectral, none, 1e-2", "terzaghi, none, 1e-3", "evp, none, 6e-4"})
+    @CsvSource({
+        "spectral, simplified-b, 2e-5",
+        "spectral, none, 1e-2",
+        "terzaghi, none, 1e-3",
+        "evp, none, 6e-4",
+        "evp-3d, none, 6e-4",
+        "davis-raymond, none, 6e-4"
+    })
     void anySolverGivesBackKnownParameters(String solver, String creep, String guess) throws Exception {
-        String[] method = {"design.solver=" + solver, "design.creep=" + creep};
+        String[] method = {
+            "design.solver=" + solver,
+            "design.creep=" + creep,
+            "site.layer1.pop=" + ("davis-raymond".equals(solver) ? 0 : 10)
+        };
         Random random = new Random(1);
         List<Instrument> instruments = List.of(
                 instrument(site(method), ReadingKind.SETTLEMENT, 1, 0.001, random),
                 instrument(site(method), ReadingKind.PORE_PRESSURE, 2.5, 0.5, random));
-        Fit fit = fit(site(method[0], method[1], "clay.kv=" + guess, "clay.cc=0.3"), instruments, "clay.kv", "clay.cc");
+        Fit fit = fit(
+                site(method[0], method[1], method[2], "clay.kv=" + guess, "clay.cc=0.3"),
+                instruments,
+                "clay.kv",
+                "clay.cc");
         assertEquals(2e-4, fit.estimates().get(0).value(), 1e-5);
         assertEquals(0.6, fit.estimates().get(1).value(), 0.03);
         assertEquals(
@@ -166,5 +181,22 @@ class BackAnalysisTest {
         BackAnalysis work = new BackAnalysis(
                 ANALYSES, analysis, List.of(Parameter.parse(analysis, "clay.kv")), plate(analysis, new Random(6)));
         assertThrows(CancellationException.class, () -> work.run(() -> true));
+    }
+
+    @Test
+    void aSolversOptionIsFittedToAnUnloading() throws Exception {
+        String text = SITE.replace("e0=\"1.8\" cc=\"0.6\" cr=\"0.06\" cAlpha=\"0.01\"", "mv=\"0.001\"")
+                .replace(" pop=\"10\"", "")
+                .replace("</load>", "<stage start=\"600\" duration=\"0\" change=\"-40\"/></load>")
+                .replace("spectral", "virtual-time");
+        Project project = ProjectFile.parse(text.getBytes(StandardCharsets.UTF_8), "site.clay");
+        Analysis analysis = project.getAnalysis().get(0);
+        Target.assign(project, "design.mvRatio=0.15");
+        List<Instrument> plate = List.of(instrument(analysis, ReadingKind.SETTLEMENT, 0, 0.0003, new Random(2)));
+        Target.assign(project, "design.mvRatio=0.8");
+        Target.assign(project, "clay.kv=5e-4");
+        Fit fit = fit(analysis, plate, "clay.kv", "design.mvRatio=0.02:1");
+        assertEquals(2e-4, fit.estimates().get(0).value(), 1e-5);
+        assertEquals(0.15, fit.estimates().get(1).value(), 0.01);
     }
 }
