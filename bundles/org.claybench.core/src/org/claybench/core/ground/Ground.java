@@ -1,5 +1,6 @@
 package org.claybench.core.ground;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.claybench.core.internal.Require;
@@ -124,6 +125,35 @@ public final class Ground {
         double length = (end - outlet) / (open ? 2 : 1);
         double z = depth - outlet;
         return present.averagedResistance() ? 2 * length * length / 3 : z * (2 * length - z);
+    }
+
+    /** The same column, with a consolidating clay in which the drains end divided in two at their tips. */
+    public Ground dividedAtDrainTips() {
+        double tip = drains().map(Drains::depth).orElse(0.0);
+        int index = indexAt(tip);
+        Layer layer = layers.get(index);
+        if (!(layer.soil() instanceof Clay)
+                || layer.freeDraining()
+                || Math.min(tip - layer.top(), layer.base() - tip) <= Sorted.SAME_DEPTH) {
+            return this;
+        }
+        List<Layer> divided = new ArrayList<>(layers);
+        divided.set(index, part(layer, " above the drain tips", layer.top(), tip));
+        divided.add(index + 1, part(layer, " below the drain tips", tip, layer.base()));
+        return new Ground(divided, drainedTop, drainedBase, waterUnitWeight, waterTable, drains);
+    }
+
+    private static Layer part(Layer layer, String where, double top, double base) {
+        DepthProfile kv = layer.kv();
+        return new Layer(
+                layer.name() + where,
+                top,
+                base,
+                layer.soil(),
+                new Permeability(kv.at(top), kv.at(base), layer.permeability().kh(), layer.freeDraining()),
+                layer.initialStress().slice(top, base),
+                layer.preconsolidation().slice(top, base),
+                layer.trappedPressure().slice(top, base));
     }
 
     /** How many layers from the top are free-draining: the blanket, which takes a membrane's suction. */

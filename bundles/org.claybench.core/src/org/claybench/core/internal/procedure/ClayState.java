@@ -61,8 +61,8 @@ final class ClayState {
             double logRatio = Math.log1p(increase[i] / s);
             double margin = ageing ? distance[i] : unagedDistance(i);
             double strain = clay.kappa() * logRatio + Math.max(plastic() * logRatio - margin, 0);
-            boolean yields = margin <= 0 && stage.step().change() > 0;
-            secant[i] = logRatio == 0 ? (yields ? clay.lambda() : clay.kappa()) / s : strain / increase[i];
+            // Clay that the stage does not reach only takes up water and gives it back, which is elastic.
+            secant[i] = logRatio == 0 ? clay.kappa() / s : strain / increase[i];
             // Capped, since the apparent value of a stiff, long-crept clay overflows and is only shown.
             yielding[i] = s * Math.exp(Math.min(margin / plastic(), 50)) - clay.unitStress();
             distance[i] = Math.max(distance[i] - plastic() * logRatio, 0);

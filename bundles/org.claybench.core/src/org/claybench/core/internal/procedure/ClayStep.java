@@ -7,7 +7,7 @@ import org.claybench.core.spi.CreepState;
 /**
  * What one stage does to the points of one layer of clay.
  *
- * @param secant Δε/Δσ, or the tangent where the stage does not reach (1/kPa)
+ * @param secant Δε/Δσ, or the swelling line's tangent where the stage does not reach (1/kPa)
  * @param increase Δσ (kPa)
  * @param stress final effective stress (kPa)
  * @param distance final strain past the reference line

@@ -65,11 +65,13 @@ public final class Procedure {
     }
 
     /** Solves a problem, with or without creep. */
-    public Solution solve(Problem problem, Optional<CreepLaw> creep) {
-        Ground ground = problem.ground();
+    public Solution solve(Problem given, Optional<CreepLaw> creep) {
+        // Clay beside the drains and clay below them have very different U, mv and end of primary.
+        Ground ground = given.ground().dividedAtDrainTips();
+        Problem problem = new Problem(ground, given.loads(), given.endTime());
         List<Drive> drives = Drive.of(problem);
         Columns columns = new Columns(ground, solver, solverContext);
-        warnOfUnusedInput(ground, creep.isPresent());
+        warnOfUnusedInput(given.ground(), creep.isPresent());
         if (!Capability.CLAY.neededBy(problem)) {
             return new LinearSolution(
                     ground,
@@ -85,7 +87,10 @@ public final class Procedure {
         }
         int most = Math.min(MOST_STAGES, MOST_LAYER_STAGES / ground.layers().size());
         List<Stage> stages = Stage.of(drives, ground.depth(), most + 1);
-        if (stages.size() > most) {
+        // Changes that cancel make no stage, so a history can be too long to have been read to its end.
+        boolean cut =
+                drives.stream().anyMatch(drive -> drive.load().history().steps().size() > 2 * most);
+        if (stages.size() > most || cut) {
             throw new InputException("The loading has more than " + most + " stages (a cycle is two), the most that the"
                     + " settlement procedure takes on " + ground.layers().size() + " layers with clay."
                     + " Use fewer, or linear soils, or a solver of the whole problem.");
