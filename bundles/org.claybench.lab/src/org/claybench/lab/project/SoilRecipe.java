@@ -106,11 +106,16 @@ public record SoilRecipe(
                 soil,
                 compression.preconsolidation(),
                 compression.settings().inSituStress(),
-                doubts());
+                doubts(soil));
     }
 
-    private List<String> doubts() {
+    private List<String> doubts(Soil soil) {
         List<String> doubts = new ArrayList<>(compression.remarks());
+        CrossChecks.unitWeight(soil.getUnitWeight(), soil.getE0()).ifPresent(doubts::add);
+        timeCurve
+                .flatMap(curve -> CrossChecks.strain(
+                        curve.step(), timedStep().before(), timedStep().after()))
+                .ifPresent(doubts::add);
         // The compression curve gives the step's void ratio, so its absence is no matter here.
         timeCurve.ifPresent(curve -> doubts.addAll(creepLimit ? curve.creepRemarks() : curve.cvRemarks()));
         return doubts;

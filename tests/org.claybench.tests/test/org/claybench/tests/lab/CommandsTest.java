@@ -115,4 +115,29 @@ class CommandsTest {
         Run.csv(new OedometerCommand(), SAMPLES.resolve("oedometer.csv"), "--drawing", drawing);
         assertTrue(Files.readString(drawing).contains("Bisector"));
     }
+
+    private String soilNotes(String unitWeight, String stepStress) {
+        return Run.csv(
+                        new MakeSoilCommand(),
+                        SAMPLES.resolve("oedometer.csv"),
+                        "--into",
+                        folder.resolve("a.clay"),
+                        "--unit-weight",
+                        unitWeight,
+                        "--time-curve",
+                        SAMPLES.resolve("load-step.csv"),
+                        "--step-stress",
+                        stepStress,
+                        "--step-height",
+                        "19")
+                .err();
+    }
+
+    @Test
+    void valuesThatCannotBeTrueTogetherAreDoubted() {
+        assertFalse(soilNotes("16", "100").contains("Check"));
+        // Gs = 20 / 9.81 × 2.8 − 1.8, and the dial moves 1.185 mm in 19 mm.
+        assertTrue(soilNotes("20", "100").contains("specific gravity of 3.9"));
+        assertTrue(soilNotes("16", "50").contains("strain of 6.2%, but the step to 50 kPa one of 1.1%"));
+    }
 }
