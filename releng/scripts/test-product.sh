@@ -51,12 +51,32 @@ for n in 1 2 3; do cmp "$n.csv" "$work/out" || fail 'runs side by side differ'; 
 step 'every command'
 expect 0 claybench --help
 for command in $(sed -n '/^Commands:/,/^$/s/^  \([a-z-]*\) .*/\1/p' "$work/out"); do
-  expect 0 claybench "$command" --help
+  expect 0 env CLAYBENCH_OPTS=-XX:TieredStopAtLevel=1 "$home/claybench" "$command" --help
   says out "claybench $command"
 done
 expect 0 claybench report Väsby.clay --out report.pdf
 [ "$(head -c 4 report.pdf)" = %PDF ] || fail 'the report is no PDF'
 expect 0 claybench verify --out verification.xlsx
+cp -R "$home/examples" examples
+chmod -R u+w examples
+while read -r words; do
+  expect 0 claybench $words </dev/null
+done <<'COMMANDS'
+check examples/vasby.clay
+export examples/footing.clay --out tables.xlsx
+import layers examples/tables/layers.csv --into new.clay
+oedometer examples/tables/oedometer.csv --drawing test.svg
+time-curve examples/tables/load-step.csv --height 19mm --void-ratio 1.72
+forecast examples/monitored-fill.clay --monitoring plate
+back-analyse examples/monitored-fill.clay --fit clay.kv
+sweep examples/vasby.clay --analysis limit --vary limit.alpha=0:1:3
+tornado examples/vasby.clay --analysis evp --vary factor.kv=0.5,2
+design drains examples/embankment-design.clay --analysis evp --degree 0.9 --time 365
+points examples/tank-farm.clay
+COMMANDS
+# A workbook of ours is no table of layers, but the refusal shows that its headings were read.
+expect 2 claybench import layers verification.xlsx
+says err Tolerance
 expect 2 claybench rnu
 expect 2 claybench run Väsby.clay -clean
 says err -clean
