@@ -4,6 +4,8 @@
 
 <plugin>
 
+   <extension-point id="checks" name="Project checks" schema="schema/checks.exsd"/>
+
    <extension point="org.eclipse.emf.ecore.generated_package">
       <!-- @generated claybench -->
       <package

@@ -126,7 +126,8 @@ public final class Studies {
         return element instanceof Study study && study.getVary().stream().anyMatch(Parameter::swapsParts);
     }
 
-    private static List<Finding> unused(Study study) {
+    /** Warnings of settings that its kind does not use. */
+    static List<Finding> unused(Study study) {
         boolean sampled = kind(study) == StudyKind.UNCERTAINTY;
         List<EStructuralFeature> features = new ArrayList<>(
                 sampled

@@ -8,7 +8,9 @@ import org.claybench.cli.CommandException;
 import org.claybench.cli.Console;
 import org.claybench.cli.FormatOption;
 import org.claybench.cli.ProjectInput;
+import org.claybench.model.Project;
 import org.claybench.model.check.Finding;
+import org.claybench.model.check.ProjectCheck;
 import org.claybench.tables.Cell;
 import org.claybench.tables.Column;
 import org.claybench.tables.Table;
@@ -31,7 +33,8 @@ public final class CheckCommand extends CliCommand {
 
     @Override
     protected int run(Console console) throws CommandException {
-        List<Finding> findings = Analyses.installed().check(input.load());
+        Project project = input.load();
+        List<Finding> findings = ProjectCheck.after(Analyses.installed().check(project), project);
         long errors = findings.stream().filter(Finding::isError).count();
         if (format.readable()) {
             findings.forEach(finding -> console.out().print(severity(finding) + ": " + finding.describe() + "\n"));

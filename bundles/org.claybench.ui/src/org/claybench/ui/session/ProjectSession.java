@@ -12,6 +12,7 @@ import org.claybench.analysis.Analyses;
 import org.claybench.model.Analysis;
 import org.claybench.model.Project;
 import org.claybench.model.check.Finding;
+import org.claybench.model.check.ProjectCheck;
 import org.claybench.model.io.Unread;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -120,7 +121,7 @@ public final class ProjectSession {
     public List<Finding> findings() {
         List<Finding> known = findings;
         if (known == null) {
-            known = List.copyOf(Analyses.installed().check(project));
+            known = ProjectCheck.after(Analyses.installed().check(project), project);
             findings = known;
             findingsByElement.clear();
             for (Finding finding : known) {

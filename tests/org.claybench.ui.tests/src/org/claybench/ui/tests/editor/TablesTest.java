@@ -56,6 +56,15 @@ class TablesTest {
     }
 
     @Test
+    void aStudysBadValuesAreAmongTheProblems() {
+        ProjectSession session = Bench.openText(Projects.SMALL.replace(
+                "</clay:Project>",
+                "<study id='s' analysis='one'><vary target='clay.cc' values='0.4:0.6'/></study></clay:Project>"));
+        List<String> errors = Projects.errors(session);
+        assertTrue(errors.size() == 1 && errors.get(0).contains("FROM:TO:COUNT"), errors::toString);
+    }
+
+    @Test
     void copiedRowsPasteBackUnchangedInUsUnits() {
         ProjectSession session = Bench.openText(Projects.SMALL);
         Bench.ui(() -> UnitPreference.setSystem(UnitSystem.US));

@@ -1,0 +1,34 @@
+package org.claybench.studies;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.claybench.core.Methods;
+import org.claybench.model.Element;
+import org.claybench.model.Project;
+import org.claybench.model.Study;
+import org.claybench.model.check.Finding;
+import org.claybench.model.check.ProjectCheck;
+import org.claybench.studies.run.InvalidStudyException;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+
+/** Plans every study and design aid without running it, so that what would stop it shows with the other problems. */
+public final class StudyCheck implements ProjectCheck {
+    @Override
+    public List<Finding> check(Project project) {
+        List<Finding> findings = new ArrayList<>();
+        for (Element element : Studies.of(project)) {
+            try {
+                Studies.plan(element, Methods.installed());
+            } catch (InvalidStudyException e) {
+                // The faults of its analysis are the analysis's own to report.
+                e.findings().stream()
+                        .filter(finding -> EcoreUtil.isAncestor(element, finding.element()))
+                        .forEach(findings::add);
+            }
+            if (element instanceof Study study) {
+                findings.addAll(Studies.unused(study));
+            }
+        }
+        return findings;
+    }
+}
