@@ -93,10 +93,13 @@ final class FieldRules {
         if (!Double.isFinite(value)) {
             findings.error(element, feature, field.name() + " is not a finite number. Give it one.");
         } else if (!field.range().contains(value)) {
+            String range = field.range().describe();
+            // Zero needs no unit.
             findings.error(
                     element,
                     feature,
-                    stated(element, feature) + ", but must be " + field.range().describe() + ".");
+                    stated(element, feature) + ", but must be "
+                            + (range.matches("\\D*0") ? range : withUnit(range, feature)) + ".");
         } else if (Math.abs(value) > LARGEST || !field.range().contains(0) && Math.abs(value) < SMALLEST) {
             findings.error(
                     element, feature, stated(element, feature) + ", which no real site has. Check its exponent.");

@@ -46,7 +46,7 @@ final class SoilRules {
                     soil,
                     SOIL__KH,
                     stated(soil, SOIL__KH) + ", " + Numbers.brief(soil.getKh() / soil.getKv())
-                            + " times kv. Check that both are in m/day.");
+                            + " times kv. Check that both are in the same unit.");
         }
     }
 

@@ -39,7 +39,7 @@ final class ForecastTab {
                 "automatic",
                 "The first day or date that is fitted. The load must be constant from then on.",
                 changed);
-        interval = Inputs.text(grid, "Interval", "automatic", "Asaoka's time step, in days.", changed);
+        interval = Inputs.text(grid, "Interval (day)", "automatic", "Asaoka's time step, in days.", changed);
         onDay = Inputs.text(
                 grid,
                 "Settlement on",

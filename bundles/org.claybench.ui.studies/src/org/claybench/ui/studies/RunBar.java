@@ -9,6 +9,7 @@ import org.claybench.studies.Studies;
 import org.claybench.studies.run.InvalidStudyException;
 import org.claybench.ui.widgets.Palette;
 import org.claybench.ui.widgets.Ui;
+import org.claybench.ui.widgets.Wording;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -89,9 +90,8 @@ final class RunBar {
     }
 
     private String describe(Finding finding) {
-        String text = finding.element() == runs.chosen().orElse(null)
-                ? finding.message()
-                : finding.place() + ": " + finding.message();
-        return Character.toUpperCase(text.charAt(0)) + text.substring(1);
+        return finding.element() == runs.chosen().orElse(null)
+                ? Wording.message(finding)
+                : Wording.place(finding.element()) + ": " + Wording.message(finding);
     }
 }

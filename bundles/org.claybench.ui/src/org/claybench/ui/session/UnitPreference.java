@@ -51,12 +51,17 @@ public final class UnitPreference {
         return LISTENERS;
     }
 
-    static DisplayUnits of(Project project) {
+    /** The units for values that belong to no project's calendar. */
+    public static DisplayUnits units() {
         Map<Quantity, Unit> chosen = new EnumMap<>(Quantity.class);
         for (Quantity quantity : CHOOSABLE) {
             quantity.findUnit(Settings.get(key(quantity), "none")).ifPresent(unit -> chosen.put(quantity, unit));
         }
-        return new DisplayUnits(system(), dates() ? Elements.startDate(project) : Optional.empty(), chosen);
+        return new DisplayUnits(system(), Optional.empty(), chosen);
+    }
+
+    static DisplayUnits of(Project project) {
+        return new DisplayUnits(system(), dates() ? Elements.startDate(project) : Optional.empty(), units().chosen());
     }
 
     private static String key(Quantity quantity) {

@@ -12,6 +12,8 @@ import org.claybench.model.fields.Field;
 import org.claybench.model.fields.Fields;
 import org.claybench.model.fields.Labels;
 import org.claybench.model.io.Unread;
+import org.claybench.ui.session.DisplayUnits;
+import org.claybench.ui.session.UnitPreference;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 
@@ -22,8 +24,12 @@ public final class Wording {
 
     private Wording() {}
 
-    /** What is wrong, as a sentence. */
+    /** What is wrong, as a sentence, in the units on the screen. */
     public static String message(Finding finding) {
+        return message(finding, UnitPreference.units());
+    }
+
+    static String message(Finding finding, DisplayUnits units) {
         Map<String, String> labels = new HashMap<>();
         for (Field field : Fields.of(finding.element().eClass())) {
             String name = field.feature().getName();
@@ -41,7 +47,7 @@ public final class Wording {
                                 : field.label());
             }
         }
-        return capital(WORD.matcher(finding.message())
+        return capital(WORD.matcher(Amounts.shown(finding, units))
                 .replaceAll(word ->
                         java.util.regex.Matcher.quoteReplacement(labels.getOrDefault(word.group(), word.group()))));
     }
