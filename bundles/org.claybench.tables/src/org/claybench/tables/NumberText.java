@@ -37,7 +37,8 @@ public final class NumberText {
     /** The length of the longest start of the text that is a number; 0 if there is none. The rest may be a unit. */
     public static int numberLength(String text) {
         for (int end = Math.min(text.length(), LONGEST); end > 0; end--) {
-            if (isNumber(text.substring(0, end))) {
+            char last = text.charAt(end - 1);
+            if (last != ' ' && !Character.isLetter(last) && isNumber(text.substring(0, end))) {
                 return end;
             }
         }

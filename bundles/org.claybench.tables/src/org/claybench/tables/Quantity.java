@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** A kind of value and its units. Stored values are in m, day, kPa, kN/m³ and their products; a year is 365.25 days. */
 public enum Quantity {
@@ -26,6 +27,7 @@ public enum Quantity {
     ANGLE(UnitTable.ANGLES, "°", "°", "deg or rad");
 
     private static final int LONGEST_SPELLING = 40;
+    private static final Pattern MORE_DIGITS = Pattern.compile("[.,].*|\\d[^/]*");
 
     private final List<Unit> units;
     private final Map<String, Unit> bySpelling = new HashMap<>();
@@ -61,6 +63,10 @@ public enum Quantity {
 
     /** The unit with this spelling ("kN/m2", "m² per yr", "feet"), in any letter case. */
     public Optional<Unit> findUnit(String spelling) {
+        // A pasted table asks this for every cell, and reducing a spelling is slow.
+        if (storedUnit().symbol().equals(spelling)) {
+            return Optional.of(storedUnit());
+        }
         return spelling.length() > LONGEST_SPELLING
                 ? Optional.empty()
                 : Optional.ofNullable(bySpelling.get(UnitSpelling.canonical(spelling)));
@@ -84,7 +90,7 @@ public enum Quantity {
         String typed = text.strip();
         int length = NumberText.numberLength(typed);
         String rest = typed.substring(length).strip();
-        if (length == 0 || rest.isEmpty() || rest.matches("[.,].*|\\d[^/]*")) {
+        if (length == 0 || rest.isEmpty() || MORE_DIGITS.matcher(rest).matches()) {
             return finite(assumed.toStored(Numbers.parse(typed)), typed);
         }
         return finite(unit(rest).toStored(Numbers.parse(typed.substring(0, length))), typed);

@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -53,17 +52,6 @@ public final class DelimitedReader {
         String spaces = separator == ' ' ? "" : " *+";
         quotedCell = Pattern.compile(
                 "(?s)(?<=^|" + mark + ")" + spaces + "\"(.*?)(\"(?=" + spaces + "(?:" + mark + "|\\z))|\\z)");
-    }
-
-    /** The cells of text copied from a spreadsheet, in rows of equal length. Empty rows are left out. */
-    public static List<List<String>> clipboard(String text) {
-        ReadLimits.check(text.length(), ReadLimits.FILE_BYTES, "characters");
-        List<Row> rows = new DelimitedReader(text, '\t').readAll();
-        int width = rows.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
-        ReadLimits.check((long) width * rows.size(), ReadLimits.CELLS, "cells");
-        return rows.stream()
-                .map(row -> IntStream.range(0, width).mapToObj(row::cell).toList())
-                .toList();
     }
 
     static Sheet read(String text) {

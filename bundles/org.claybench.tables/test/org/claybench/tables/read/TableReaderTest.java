@@ -9,7 +9,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.claybench.tables.DelimitedText;
 import org.claybench.tables.InputException;
 import org.claybench.tables.Quantity;
 import org.junit.jupiter.api.Test;
@@ -143,12 +142,6 @@ class TableReaderTest {
         assertTrue(problem("date,s (m)\n25/03/2024,0.0125\n03/26/2024,1.25").contains("line 3"));
         assertTrue(problem("date,settlement\n").contains("no rows"));
         assertTrue(problem(" \n").contains("empty"));
-    }
-
-    @Test
-    void clipboardCellsComeBackAsTheyWent() {
-        List<List<String>> cells = List.of(List.of("=1+1", "1,5", ""), List.of("two\nlines", "12\"", "-3"));
-        assertEquals(cells, DelimitedReader.clipboard(DelimitedText.clipboard(cells)));
     }
 
     @Test

@@ -14,19 +14,23 @@ import org.claybench.tables.Numbers;
 import org.claybench.tables.Quantity;
 import org.claybench.tables.read.Answers;
 import org.claybench.tables.read.DataTable;
+import org.claybench.tables.read.Imported;
 import org.claybench.tables.read.InputColumn;
 import org.claybench.tables.read.QuestionException;
+import org.claybench.tables.read.Sheet;
 import org.claybench.tables.read.TableReader;
 import org.claybench.tables.read.TableSource;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** Pasted text whose headings name the columns. The common table reader reads it, and asks about what is ambiguous. */
 final class HeadedBlock {
-    private final String text;
+    private final TableSource source;
     private final Cells cells;
     private final Map<Property, InputColumn> wanted = new LinkedHashMap<>();
+    private @Nullable Imported<List<Sheet>> sheets;
 
     HeadedBlock(String text, Cells cells) {
-        this.text = text;
+        source = TableSource.pasted(text);
         this.cells = cells;
         for (Property property : cells.pasteTargets(text)) {
             wanted.put(
@@ -67,7 +71,17 @@ final class HeadedBlock {
     }
 
     private DataTable table(Answers answers) {
-        return TableReader.read(TableSource.pasted(text), List.copyOf(wanted.values()), answers);
+        return TableReader.read(source.name(), sheets(), List.copyOf(wanted.values()), answers);
+    }
+
+    /** The text is split once, however many questions it raises. */
+    private Imported<List<Sheet>> sheets() {
+        Imported<List<Sheet>> known = sheets;
+        if (known == null) {
+            known = source.sheets(Answers.NONE);
+            sheets = known;
+        }
+        return known;
     }
 
     private List<Property> named(DataTable table) {
