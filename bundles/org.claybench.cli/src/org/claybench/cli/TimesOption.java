@@ -28,8 +28,13 @@ public final class TimesOption {
 
     /** The days that were asked for, in that order; none if the option was left out. */
     public double[] given(Project project) throws CommandException {
+        return parse("--times", times, project);
+    }
+
+    /** The days in the values of any option. */
+    public static double[] parse(String option, List<String> values, Project project) throws CommandException {
         Optional<LocalDate> start = Elements.startDate(project);
-        return NumberList.parse("--times", times, text -> Dates.parseDay(text, start.isPresent() ? start.get() : null));
+        return NumberList.parse(option, values, text -> Dates.parseDay(text, start.isPresent() ? start.get() : null));
     }
 
     /** The days that were asked for, or else round days up to the analysis's end time. */

@@ -3,6 +3,7 @@ package org.claybench.report;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.claybench.model.Analysis;
 import org.claybench.model.Project;
 import org.claybench.tables.UnitSystem;
@@ -14,6 +15,7 @@ import org.claybench.tables.UnitSystem;
  * @param analyses of that project
  * @param units of the tables and charts; US units also choose Letter paper
  * @param days of the result tables; none for round days up to each end time
+ * @param handover the day from which the remaining settlement is given, if any
  * @param limit the longest that one analysis may take
  */
 public record ReportRequest(
@@ -22,6 +24,7 @@ public record ReportRequest(
         List<Analysis> analyses,
         UnitSystem units,
         List<Double> days,
+        OptionalDouble handover,
         Optional<Duration> limit) {
     public ReportRequest {
         analyses = List.copyOf(analyses);
@@ -30,14 +33,25 @@ public record ReportRequest(
 
     /** Every analysis, in SI units, with no time limit. */
     public static ReportRequest of(Project project, String source) {
-        return new ReportRequest(project, source, project.getAnalysis(), UnitSystem.SI, List.of(), Optional.empty());
+        return new ReportRequest(
+                project,
+                source,
+                project.getAnalysis(),
+                UnitSystem.SI,
+                List.of(),
+                OptionalDouble.empty(),
+                Optional.empty());
     }
 
     public ReportRequest withAnalyses(List<Analysis> chosen) {
-        return new ReportRequest(project, source, chosen, units, days, limit);
+        return new ReportRequest(project, source, chosen, units, days, handover, limit);
     }
 
     public ReportRequest withUnits(UnitSystem system) {
-        return new ReportRequest(project, source, analyses, system, days, limit);
+        return new ReportRequest(project, source, analyses, system, days, handover, limit);
+    }
+
+    public ReportRequest withHandover(OptionalDouble day) {
+        return new ReportRequest(project, source, analyses, units, days, day, limit);
     }
 }

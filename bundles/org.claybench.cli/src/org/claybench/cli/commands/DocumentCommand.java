@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.claybench.analysis.Analyses;
 import org.claybench.analysis.InvalidAnalysisException;
 import org.claybench.cli.AnalysisRunner;
@@ -18,6 +19,7 @@ import org.claybench.model.fields.Labels;
 import org.claybench.report.ReportRequest;
 import org.claybench.report.ReportResult;
 import org.claybench.tables.UnitSystem;
+import org.eclipse.jdt.annotation.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -42,6 +44,13 @@ abstract class DocumentCommand extends CliCommand {
     @Option(names = "--units", paramLabel = "UNITS", description = "si (the default) or us, for the tables and charts.")
     UnitSystem units = UnitSystem.SI;
 
+    @Option(
+            names = "--handover",
+            paramLabel = "DAY",
+            description = "Also give the settlement that remains after this day, time or date.")
+    @Nullable
+    String handover;
+
     /** The endings that the file may have. */
     abstract List<String> extensions();
 
@@ -64,10 +73,28 @@ abstract class DocumentCommand extends CliCommand {
             return tell(
                     console,
                     write(new ReportRequest(
-                            project, input.file().getFileName() + changes, chosen, units, days, runner.limit())));
+                            project,
+                            input.file().getFileName() + changes,
+                            chosen,
+                            units,
+                            days,
+                            handover(project),
+                            runner.limit())));
         } catch (IOException e) {
             throw CommandException.failed(e.getMessage());
         }
+    }
+
+    private OptionalDouble handover(Project project) throws CommandException {
+        String text = handover;
+        if (text == null) {
+            return OptionalDouble.empty();
+        }
+        double[] days = TimesOption.parse("--handover", List.of(text), project);
+        if (days.length != 1) {
+            throw CommandException.wrongInput("--handover takes one day, not " + days.length + ".");
+        }
+        return OptionalDouble.of(days[0]);
     }
 
     private int tell(Console console, ReportResult result) {

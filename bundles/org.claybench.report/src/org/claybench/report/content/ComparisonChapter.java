@@ -2,6 +2,7 @@ package org.claybench.report.content;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.claybench.analysis.Outcome;
 import org.claybench.charts.results.ChartSettings;
 import org.claybench.charts.results.ResultChart;
@@ -11,9 +12,10 @@ import org.claybench.compare.InputDifferences;
 import org.claybench.core.MethodInfo;
 import org.claybench.report.Block;
 import org.claybench.report.ReportInput;
+import org.claybench.tables.Numbers;
 import org.claybench.tables.Table;
 
-/** The analyses side by side, where there are several. */
+/** The analyses side by side, where there are several, and what remains after handover. */
 final class ComparisonChapter {
     /** With more, they are different problems rather than variants, and a list would only repeat the input. */
     private static final int MOST_DIFFERENCES = 40;
@@ -21,18 +23,19 @@ final class ComparisonChapter {
     private ComparisonChapter() {}
 
     /** Samples the results, which runs their solvers' code. */
-    static List<Block> of(ReportInput input) {
+    static List<Block> of(ReportInput input, OptionalDouble handover) {
         List<Outcome> outcomes = input.outcomes();
+        ComparisonSettings asked = new ComparisonSettings(List.of(), handover);
         if (outcomes.size() < 2) {
-            return List.of();
+            return handover.isPresent() ? alone(input, asked) : List.of();
         }
 
         ChartSettings settings = ChartSettings.of(input.units());
         List<Block> blocks = new ArrayList<>(List.of(Block.heading("Comparison")));
         blocks.add(Block.chart(ResultChart.SETTLEMENT.of(outcomes, settings)));
-        Comparison comparison = Comparison.of(outcomes, reference(outcomes), ComparisonSettings.DEFAULT);
+        Comparison comparison = Comparison.of(outcomes, reference(outcomes), asked);
         blocks.add(Block.table(Grids.without(comparison.table(input.units()), "Run time")));
-        blocks.add(Block.paragraph(Comparison.DEFINITIONS.replaceFirst(" Run time.*", "")));
+        blocks.add(definitions(asked, "Run time"));
         blocks.add(Block.chart(comparison.differenceChart(settings)));
         Table differences = InputDifferences.table(
                 input.analyses(),
@@ -49,6 +52,26 @@ final class ComparisonChapter {
             blocks.add(Block.table(differences));
         }
         return blocks;
+    }
+
+    private static List<Block> alone(ReportInput input, ComparisonSettings asked) {
+        Table table =
+                Comparison.of(input.outcomes(), input.outcomes().get(0), asked).table(input.units());
+        return List.of(
+                Block.heading("After handover"),
+                Block.table(Grids.titled(
+                        "Settlement after handover",
+                        Grids.without(table, "Largest deviation", "Occurs at", "Run time"))),
+                definitions(asked, "The largest deviation"));
+    }
+
+    /** The day of handover, and what the columns before the one that is left out mean. */
+    private static Block definitions(ComparisonSettings asked, String leftOut) {
+        String day = asked.handover().stream()
+                .mapToObj(handover -> "Handover is on day " + Numbers.significant(handover, 6) + ". ")
+                .findFirst()
+                .orElse("");
+        return Block.paragraph(day + asked.definitions().replaceFirst(" " + leftOut + ".*", ""));
     }
 
     /** The first whose solver is declared to check the others, or else the first of all. */

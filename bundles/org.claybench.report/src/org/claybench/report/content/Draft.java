@@ -55,7 +55,8 @@ public final class Draft {
         List<Outcome> outcomes = chapters.stream().map(AnalysisChapter::outcome).toList();
         ReportInput input =
                 new ReportInput(request.project(), ran, outcomes, engine, request.units(), monitor::isCancelled);
-        overview.addAll(attempt("The comparison", request.limit(), () -> ComparisonChapter.of(input)));
+        overview.addAll(
+                attempt("The comparison", request.limit(), () -> ComparisonChapter.of(input, request.handover())));
         for (Sections.Entry section : sections) {
             further.addAll(attempt(
                     "The section \"" + section.id() + "\"",

@@ -28,9 +28,10 @@ final class HandCheck {
     private static final List<Block> CLAY = List.of(
             subheading("Primary compression of a clay"),
             paragraph(
-                    "κ, λ and ψ are Cr, Cc and Cα divided by (1 + e0) ln 10. Add the soil's unit stress to every stress inside a"
+                    "κ*, λ* and ψ* are Cr, Cc and Cα divided by (1 + e0) ln 10. Add the soil's unit stress to every stress inside a"
                             + " logarithm. A layer of thickness H that goes from σ′ to σ′f = σ′ + Δσ compresses by"),
-            equation("Sf = H κ ln(σ′f / σ′)   if σ′f ≤ σ′p, and otherwise\nSf = H [κ ln(σ′p / σ′) + λ ln(σ′f / σ′p)]"),
+            equation(
+                    "Sf = H κ* ln(σ′f / σ′)   if σ′f ≤ σ′p, and otherwise\nSf = H [κ* ln(σ′p / σ′) + λ* ln(σ′f / σ′p)]"),
             paragraph(
                     "A stage's table gives the means of σ′, σ′p and Δσ over the layer, while its Sf is integrated through the layer."
                             + " One sum with those means comes close in a thin or deep layer, but falls short near the surface. Where a stress runs"
@@ -61,21 +62,21 @@ final class HandCheck {
             equation("μ ≈ ln(n/s) + (kh/ks) ln s − 0.75        ch = kh / (mv γw)\n"
                     + "Uh = 1 − exp(−2 ch t / (re² μ))        U = 1 − (1 − Uv)(1 − Uh)"),
             paragraph(
-                    "Well resistance adds π z (2l − z) (kh/qw) (1 − 1/n²) to μ, at a distance z along a drain with a discharge length l."));
+                    "A soil without a kh of its own takes its kv. Well resistance adds π z (2l − z) (kh/qw) (1 − 1/n²) to μ, at a distance z along a drain with a discharge length l."));
 
     private static final List<Block> CREEP = List.of(
             subheading("Creep"),
             paragraph(
                     "With t from the stage's start, t0 the soil's reference time and tEOP the end of primary, a clay that a stage leaves"
                             + " on its virgin line, with no creep limit, creeps in that stage by about"),
-            equation("H ψ [w ln(t / t0) + (1 − w) ln(t / tEOP)]        w = alpha × U^beta"),
+            equation("H ψ* [w ln(t / t0) + (1 − w) ln(t / tEOP)]        w = alpha × U^beta"),
             paragraph(
                     "A logarithm that would be negative counts as 0. Under Hypothesis A, w is 0. A clay that is left below σ′p creeps more"
                             + " slowly, as if it had already crept for the equivalent time te:"),
             equation(
-                    "t0 + te = t0 (σ′p / σ′f)^((λ − κ) / ψ)        ln(t / t0) becomes ln((t + te) / (t0 + te)), and likewise for tEOP"),
+                    "t0 + te = t0 (σ′p / σ′f)^((λ* − κ*) / ψ*)        ln(t / t0) becomes ln((t + te) / (t0 + te)), and likewise for tEOP"),
             paragraph(
-                    "With a creep limit ΔεL, each strain ψ x becomes ψ x / (1 + ψ x / ΔεL). These are the forms of Yin, Chen and Feng (2022)"
+                    "With a creep limit ΔεL, each strain ψ* x becomes ψ* x / (1 + ψ* x / ΔεL). These are the forms of Yin, Chen and Feng (2022)"
                             + " and Chen, Feng and Yin (2021). For another creep method, see its source."));
 
     private static final List<Block> WHOLE = List.of(
@@ -83,7 +84,7 @@ final class HandCheck {
             paragraph(
                     "Their path through time cannot be repeated by hand, but its end can. Once u has gone, a clay without creep that was"
                             + " never unloaded has compressed by Sf. With creep, no limit and a load that has long been steady, its strain tends to"),
-            equation("κ ln(σ′p / σ′0) + λ ln(σ′ / σ′p) + ψ ln(t / t0)"),
+            equation("κ* ln(σ′p / σ′0) + λ* ln(σ′ / σ′p) + ψ* ln(t / t0)"),
             paragraph("The same analysis with a linear solver gives an independent check, with its working."));
 
     private HandCheck() {}

@@ -83,9 +83,9 @@ final class Working {
                 column("σ′0 at base", Quantity.STRESS),
                 column("σ′p at top", Quantity.STRESS),
                 column("σ′p at base", Quantity.STRESS),
-                Column.number("kappa", "κ", ""),
-                Column.number("lambda", "λ", ""),
-                Column.number("psi", "ψ", ""));
+                Column.number("kappa", "κ*", ""),
+                Column.number("lambda", "λ*", ""),
+                Column.number("psi", "ψ*", ""));
         for (Layer layer : ground.layers()) {
             List<Cell> row = new ArrayList<>(List.of(
                     name(layer),

@@ -1,8 +1,12 @@
 package org.claybench.ui.session;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.UUID;
 import java.util.stream.Collectors;
+import org.claybench.tables.Numbers;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
@@ -13,6 +17,9 @@ import org.osgi.service.prefs.BackingStoreException;
 /** What the workbench remembers from one start to the next. */
 public final class Settings {
     public static final String BUNDLE = "org.claybench.ui";
+
+    /** The day of handover, which the comparison and the report share. */
+    public static final String HANDOVER = "handover";
 
     private Settings() {}
 
@@ -36,6 +43,27 @@ public final class Settings {
 
     public static void putPaths(String key, List<Path> paths) {
         put(key, paths.stream().map(Path::toString).collect(Collectors.joining("\n")));
+    }
+
+    /** Numbers that the result views keep for a project's file, such as its {@link #HANDOVER}. */
+    public static List<Double> numbers(ProjectSession session, String name) {
+        try {
+            return Arrays.stream(get(key(session, name), "").split(" "))
+                    .filter(word -> !word.isEmpty())
+                    .map(Double::valueOf)
+                    .toList();
+        } catch (NumberFormatException e) {
+            return List.of();
+        }
+    }
+
+    public static void putNumbers(ProjectSession session, String name, List<Double> numbers) {
+        put(key(session, name), numbers.stream().map(Numbers::shortest).collect(Collectors.joining(" ")));
+    }
+
+    private static String key(ProjectSession session, String name) {
+        return "results." + name + "."
+                + UUID.nameUUIDFromBytes(session.file().toString().getBytes(StandardCharsets.UTF_8));
     }
 
     /** A private folder inside the workspace. It may not exist yet. */

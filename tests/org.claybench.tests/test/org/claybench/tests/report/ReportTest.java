@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -20,6 +21,8 @@ import org.apache.pdfbox.text.PDFTextStripper;
 import org.claybench.analysis.Analyses;
 import org.claybench.core.LayerWorking;
 import org.claybench.core.Monitor;
+import org.claybench.core.Result;
+import org.claybench.model.Analysis;
 import org.claybench.model.Project;
 import org.claybench.model.io.ProjectFile;
 import org.claybench.model.io.ProjectFileException;
@@ -28,6 +31,7 @@ import org.claybench.report.ReportRequest;
 import org.claybench.report.ReportResult;
 import org.claybench.report.ReportSection;
 import org.claybench.report.Reports;
+import org.claybench.tables.Numbers;
 import org.claybench.tables.UnitSystem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -87,6 +91,17 @@ class ReportTest {
                 "Checked by",
                 "Claybench",
                 "Page 2 of");
+    }
+
+    @Test
+    void itGivesWhatRemainsAfterHandover() throws Exception {
+        ReportRequest all = request().withHandover(OptionalDouble.of(100));
+        Analysis first = all.analyses().get(0);
+        Result result = Analyses.installed().prepare(first).run(Monitor.NONE).result();
+        String remaining =
+                Numbers.fixed(result.at(10_000).settlement(0) - result.at(100).settlement(0), 3);
+        assertSays(text(all), "Handover is on day 100.", "Remaining", remaining);
+        assertSays(text(all.withAnalyses(List.of(first))), "After handover", remaining);
     }
 
     @Test
