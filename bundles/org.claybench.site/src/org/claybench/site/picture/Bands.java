@@ -16,8 +16,10 @@ import org.claybench.tables.Unit;
 public final class Bands {
     private static final int STEPS = 12;
 
-    /** Movements that differ by less than this (m) are drawn alike. */
-    private static final double FINEST = 1e-4;
+    /** The scale spans at least this (m), and this share of the movement, so that an even map has short labels. */
+    private static final double FINEST = 1e-3;
+
+    private static final double FINEST_SHARE = 0.1;
 
     /** Heave below this share of the range gets no band of its own. */
     private static final double TRACE = 0.002;
@@ -44,7 +46,7 @@ public final class Bands {
     public Bands(SettlementMap map, Unit unit) {
         this.unit = unit;
         window = map.grid().window();
-        double most = Math.max(map.max(), map.min() + FINEST);
+        double most = Math.max(map.max(), map.min() + Math.max(FINEST, FINEST_SHARE * Math.abs(map.min())));
         double least = map.min() < 0 && -map.min() < TRACE * most ? 0 : map.min();
         Axis axis = Axis.linear("", "");
         Span range = Ticks.range(axis, new Span(unit.fromStored(least), unit.fromStored(most)), STEPS);
