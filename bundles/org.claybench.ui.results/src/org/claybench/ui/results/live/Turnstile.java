@@ -7,12 +7,13 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 
 /**
- * Lets as many analyses solve at once as there are cores, so that their run times can be compared. One that takes long
+ * Lets only a few analyses solve at once, so that the first results come early. One that takes long
  * gives its place up while it goes on, and so cannot block the queue.
  */
 final class Turnstile {
     private static final long TURN_MILLISECONDS = 200;
-    private static final Semaphore PLACES = new Semaphore(Runtime.getRuntime().availableProcessors(), true);
+    private static final Semaphore PLACES =
+            new Semaphore(2 * Runtime.getRuntime().availableProcessors(), true);
 
     private Turnstile() {}
 

@@ -21,7 +21,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 /** Times an edit of the Väsby example until its three curves are painted. It is no test: run it by name. */
 @ExtendWith(WorkbenchExtension.class)
 class EditToCurveBenchmark {
-    private static final int WARM_UP = 10;
+    private static final int WARM_UP = 25;
     private static final int EDITS = 30;
 
     @Test
