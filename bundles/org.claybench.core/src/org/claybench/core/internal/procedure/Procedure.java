@@ -10,7 +10,6 @@ import org.claybench.core.ground.Clay;
 import org.claybench.core.ground.Ground;
 import org.claybench.core.ground.Layer;
 import org.claybench.core.ground.Problem;
-import org.claybench.core.ground.Step;
 import org.claybench.core.internal.Text;
 import org.claybench.core.spi.Context;
 import org.claybench.core.spi.CreepLaw;
@@ -50,8 +49,11 @@ public final class Procedure {
     /** Linear soils need no stages, so only so many are worked for the reader. */
     private static final int STAGES_SHOWN = 100;
 
-    /** Load that comes off before this degree of consolidation gets a warning. */
-    private static final double CONSOLIDATED = 0.9;
+    /** Load that comes off before the end of primary, with more than this share still to come, gets a warning. */
+    private static final double PENDING = 0.02;
+
+    /** Unless that is less than this (m). */
+    private static final double NOTICEABLE = 1e-6;
 
     private final LinearSolver solver;
     private final Context solverContext;
@@ -108,26 +110,24 @@ public final class Procedure {
         for (int k = 0; k < stages.size(); k++) {
             context.progress((double) k / stages.size());
             Stage stage = stages.get(k);
-            if (watching && k > 0 && endsLoading(stages.get(k - 1).step(), stage.step())) {
-                watching = !warnOfEarlyUnloading(stage, solution);
+            if (watching && stage.step().change() < 0) {
+                watching = !warnOfEarlyUnloading(stage.step().start(), solution);
             }
             solution.add(stage, states, columns);
         }
         return solution;
     }
 
-    private static boolean endsLoading(Step earlier, Step later) {
-        return earlier.change() > 0 && later.change() < 0 && later.start() > earlier.start();
-    }
-
-    private boolean warnOfEarlyUnloading(Stage stage, StagedSolution solution) {
-        double degree = solution.degreeSoFar(stage.step().start());
-        if (degree < CONSOLIDATED) {
-            context.warn("Load comes off on day " + Text.number(stage.step().start()) + ", when the ground is only "
-                    + Math.round(100 * degree) + "% consolidated. The settlement procedure lets every stage consolidate"
+    private boolean warnOfEarlyUnloading(double day, StagedSolution solution) {
+        double whole = solution.finalPrimaryBefore(day);
+        double pending = whole - solution.primaryOfStagesBefore(day);
+        boolean early = pending > PENDING * Math.abs(whole) && pending > NOTICEABLE;
+        if (early) {
+            context.warn("Load comes off on day " + Text.number(day) + ", before the end of"
+                    + " primary consolidation. The settlement procedure lets every stage consolidate"
                     + " fully, so it overstates the settlement after that. Check it with the coupled solver.");
         }
-        return degree < CONSOLIDATED;
+        return early;
     }
 
     private Optional<ClayState> state(Problem problem, Layer layer, List<Stage> stages) {

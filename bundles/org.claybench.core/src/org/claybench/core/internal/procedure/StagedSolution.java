@@ -53,19 +53,26 @@ final class StagedSolution implements Solution {
         stages.add(new SolvedStage(stage, problem.ground(), steps, columns));
     }
 
-    /** The share of the stress of all stages so far that the soil carries on a day. */
-    double degreeSoFar(double time) {
-        double force = 0;
-        double size = 0;
-        double gained = 0;
-        for (SolvedStage stage : stages) {
-            double whole =
-                    IntStream.range(0, layers.size()).mapToDouble(stage::force).sum();
-            force += whole;
-            size += Math.abs(whole);
-            gained += stage.at(time).gained(0);
-        }
-        return combinedDegree(gained, force, size);
+    /** The sum of Sf over the stages that begin before a day (m). */
+    double finalPrimaryBefore(double day) {
+        return stages.stream()
+                .filter(stage -> stage.start() < day)
+                .mapToDouble(this::finalPrimary)
+                .sum();
+    }
+
+    /** How much of that has happened by the day (m). */
+    double primaryOfStagesBefore(double day) {
+        return stages.stream()
+                .filter(stage -> stage.start() < day)
+                .mapToDouble(stage -> stage.at(day).compression(0))
+                .sum();
+    }
+
+    private double finalPrimary(SolvedStage stage) {
+        return IntStream.range(0, layers.size())
+                .mapToDouble(stage::finalSettlement)
+                .sum();
     }
 
     /** Umulti = Σ Uk pk / Σ pk within 0 to 1. Where the loads cancel, it is 1 less the pressure left over Σ|pk|. */
@@ -88,9 +95,7 @@ final class StagedSolution implements Solution {
         double sum = 0;
         double peak = 0;
         for (SolvedStage stage : stages) {
-            sum += IntStream.range(0, layers.size())
-                    .mapToDouble(stage::finalSettlement)
-                    .sum();
+            sum += finalPrimary(stage);
             peak = Math.abs(sum) > Math.abs(peak) ? sum : peak;
         }
         return OptionalDouble.of(peak);
