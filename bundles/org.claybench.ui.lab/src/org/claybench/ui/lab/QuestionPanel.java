@@ -1,5 +1,6 @@
 package org.claybench.ui.lab;
 
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
 import org.claybench.tables.read.Answers;
@@ -109,8 +110,10 @@ final class QuestionPanel {
             forget(next);
             changed.run();
         });
+        // Half an answer may raise the next question, which must not take the rest of what is being typed.
+        boolean typing = Stream.concat(options.stream(), asked.stream()).anyMatch(old -> old.input().isFocusControl());
         asked.add(entry);
-        if (options.stream().noneMatch(option -> option.input().isFocusControl())) {
+        if (!typing) {
             entry.input().setFocus();
         }
         return entry;
