@@ -21,6 +21,14 @@ public final class NumberText {
         if (text.length() > LONGEST || !beginsLikeANumber(text)) {
             return OptionalDouble.empty();
         }
+        // Most cells of a long table are settled without a pattern: a point can group only three digits.
+        int decimals = decimals(text);
+        if (decimals == 0 && text.indexOf('.') < 0 || decimals >= 0 && mark == '.') {
+            return OptionalDouble.of(Double.parseDouble(text) + 0.0);
+        }
+        if (decimals >= 0 && decimals != 3 || Character.isLetter(text.charAt(text.length() - 1))) {
+            return OptionalDouble.empty();
+        }
         String plain = mark == '.' && PLAIN.matcher(text).matches() ? text : plain(text, mark);
         if (!PLAIN.matcher(plain).matches()) {
             return OptionalDouble.empty();
@@ -60,6 +68,17 @@ public final class NumberText {
                             : InputException.quote(text.strip()) + " is not a number. Type one such as 2.5 or 1e-9.");
         }
         return point.isPresent() ? point.getAsDouble() : comma.getAsDouble();
+    }
+
+    /** The digits after the point in text that holds only digits, one point and a leading minus; otherwise −1. */
+    private static int decimals(String text) {
+        int point = text.indexOf('.');
+        for (int i = text.startsWith("-") ? 1 : 0; i < text.length(); i++) {
+            if (i != point && (text.charAt(i) < '0' || text.charAt(i) > '9')) {
+                return -1;
+            }
+        }
+        return point < 0 ? 0 : text.length() - point - 1;
     }
 
     /** A quick way out for words: a digit must come before any letter. */

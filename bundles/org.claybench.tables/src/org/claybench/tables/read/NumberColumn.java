@@ -17,6 +17,7 @@ import org.claybench.tables.Unit;
 
 /** Reads a column of numbers. It settles the decimal mark and the unit only when a cell needs them. */
 final class NumberColumn {
+    private static final Pattern OWN_UNIT = Pattern.compile("(?<=\\d) ?[\\p{L}%&&[^eE]].*");
     private static final Pattern CLOCK = Pattern.compile("(\\d{1,6}):([0-5]\\d):([0-5]\\d(?:[.,]\\d{1,9})?)");
     private static final String POINT = "point";
 
@@ -123,7 +124,7 @@ final class NumberColumn {
     /** True if some cells can only have a decimal point, false if only a comma; empty if neither or both occur. */
     private static Optional<Boolean> markShownBy(Stream<String> cells) {
         List<Boolean> marks = cells.filter(cell -> cell.indexOf('.') >= 0 || cell.indexOf(',') >= 0)
-                .map(cell -> cell.replaceFirst("(?<=\\d) ?[\\p{L}%&&[^eE]].*", ""))
+                .map(cell -> OWN_UNIT.matcher(cell).replaceFirst(""))
                 .filter(cell -> NumberText.parse(cell, '.').isPresent()
                         != NumberText.parse(cell, ',').isPresent())
                 .map(cell -> NumberText.parse(cell, '.').isPresent())

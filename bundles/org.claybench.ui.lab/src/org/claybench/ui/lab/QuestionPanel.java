@@ -1,8 +1,8 @@
 package org.claybench.ui.lab;
 
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.claybench.tables.read.Answers;
 import org.claybench.tables.read.Question;
 import org.claybench.ui.widgets.Palette;
@@ -111,7 +111,8 @@ final class QuestionPanel {
             changed.run();
         });
         // Half an answer may raise the next question, which must not take the rest of what is being typed.
-        boolean typing = Stream.concat(options.stream(), asked.stream()).anyMatch(old -> old.input().isFocusControl());
+        boolean typing = Stream.concat(options.stream(), asked.stream())
+                .anyMatch(old -> old.input().isFocusControl());
         asked.add(entry);
         if (!typing) {
             entry.input().setFocus();

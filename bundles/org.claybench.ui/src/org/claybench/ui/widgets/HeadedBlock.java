@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.claybench.model.fields.Elements;
 import org.claybench.tables.Dates;
@@ -24,14 +25,19 @@ import org.eclipse.jdt.annotation.Nullable;
 
 /** Pasted text whose headings name the columns. The common table reader reads it, and asks about what is ambiguous. */
 final class HeadedBlock {
+    /** Characters: about 15,000 readings, beyond which the wait would be felt. */
+    private static final int LENGTHY = 200_000;
+
     private final TableSource source;
-    private final Cells cells;
+    private final boolean lengthy;
+    private final Optional<LocalDate> dayZero;
     private final Map<Property, InputColumn> wanted = new LinkedHashMap<>();
     private @Nullable Imported<List<Sheet>> sheets;
 
     HeadedBlock(String text, Cells cells) {
         source = TableSource.pasted(text);
-        this.cells = cells;
+        lengthy = text.length() > LENGTHY;
+        dayZero = Elements.startDate(cells.session().project());
         for (Property property : cells.pasteTargets(text)) {
             wanted.put(
                     property,
@@ -46,8 +52,7 @@ final class HeadedBlock {
     /** A name such as "Soil 1" may look like a heading, so the headings must include that of a number, or be two. */
     boolean hasHeadings() {
         try {
-            DataTable table = table(Answers.NONE);
-            List<Property> named = named(table);
+            List<Property> named = reading(() -> named(table(Answers.NONE)));
             return named.size() > 1 || named.stream().anyMatch(property -> property.kind() == Property.Kind.NUMBER);
         } catch (InputException notATable) {
             return false;
@@ -59,7 +64,8 @@ final class HeadedBlock {
         Answers answers = Answers.NONE;
         while (true) {
             try {
-                return Optional.of(block(table(answers)));
+                Answers given = answers;
+                return Optional.of(reading(() -> block(table(given))));
             } catch (QuestionException doubt) {
                 Optional<String> answer = QuestionDialog.ask(doubt.question());
                 if (answer.isEmpty()) {
@@ -68,6 +74,10 @@ final class HeadedBlock {
                 answers = answers.with(doubt.question().setting(), answer.get());
             }
         }
+    }
+
+    private <T> T reading(Supplier<T> work) {
+        return lengthy ? Waiting.on("Reading the clipboard", work) : work.get();
     }
 
     private DataTable table(Answers answers) {
@@ -108,9 +118,8 @@ final class HeadedBlock {
             return table.texts(column).stream().map(DelimitedText::unguard).toList();
         }
         if (property instanceof NumberProperty number && number.isMoment() && table.holdsDates(column)) {
-            LocalDate start = Elements.startDate(cells.session().project())
-                    .orElseThrow(() ->
-                            new InputException("These are dates, so set the date of day 0 on the Project page first."));
+            LocalDate start = dayZero.orElseThrow(
+                    () -> new InputException("These are dates, so set the date of day 0 on the Project page first."));
             return table.dates(column).stream()
                     .map(date -> date.map(moment -> Numbers.shortest(Dates.dayOf(start, moment)))
                             .orElse(""))

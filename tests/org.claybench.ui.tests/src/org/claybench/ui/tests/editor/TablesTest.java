@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.claybench.model.Layer;
 import org.claybench.model.Soil;
@@ -62,6 +63,20 @@ class TablesTest {
                 "<study id='s' analysis='one'><vary target='clay.cc' values='0.4:0.6'/></study></clay:Project>"));
         List<String> errors = Projects.errors(session);
         assertTrue(errors.size() == 1 && errors.get(0).contains("FROM:TO:COUNT"), errors::toString);
+    }
+
+    @Test
+    void aLongTableIsReadBehindAProgressDialog() {
+        ProjectSession session = Bench.openText(Projects.SMALL);
+        String remark = "x".repeat(1_000);
+        String rows = IntStream.rangeClosed(1, 250)
+                .mapToObj(day -> day + "\t100\t" + remark + "\n")
+                .collect(Collectors.joining());
+        Projects.paste("loading", 0, "Start", "Start (day)\tChange (Pa)\tRemark\n" + rows);
+        List<Stage> stages = Bench.get(
+                () -> session.project().getLoading().get(0).getLoad().get(0).getStage());
+        Bench.await("the rows are pasted", () -> stages.size() == 250);
+        assertEquals(0.1, Bench.get(() -> stages.get(249).getChange()));
     }
 
     @Test
