@@ -3,6 +3,7 @@ package org.claybench.solver.spectral;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The basis (K + sM)⁻¹ b for rates s spread evenly in ln s over all the column's time scales: a rational Krylov space
@@ -18,10 +19,16 @@ final class Resolvents {
     /** Each element's matrix, with its row sums and its load as two more columns, as elimination leaves it. */
     private final double[][][] rows;
 
+    /** The shape of each row. */
+    private final int[] shape;
+
     private Resolvents(Space space) {
         this.space = space;
         degree = space.shapes.degree;
         rows = new double[space.elements()][degree + 1][degree + 3];
+        shape = IntStream.rangeClosed(0, degree)
+                .map(row -> row == degree ? degree : (row + 1) % degree)
+                .toArray();
     }
 
     /** The basis from the smoothest vector to the roughest, which is the load itself. */
@@ -63,10 +70,10 @@ final class Resolvents {
         Arrays.setAll(source, node -> rhs[node * degree]);
         for (int e = 0; e < count; e++) {
             double[][] local = condense(e, stiffness, rate, rhs);
-            link[e] = -local[0][degree];
-            leak[e] += local[0][degree + 1];
+            link[e] = -local[degree - 1][degree];
+            leak[e] += local[degree - 1][degree + 1];
             leak[e + 1] += local[degree][degree + 1];
-            source[e] += local[0][degree + 2];
+            source[e] += local[degree - 1][degree + 2];
             source[e + 1] += local[degree][degree + 2];
         }
         boolean drainedTop = space.column.drainedTop();
@@ -81,37 +88,54 @@ final class Resolvents {
         for (int e = count - 1; e >= 0; e--) {
             x[e * degree] =
                     e == 0 && drainedTop ? 0 : (source[e] + link[e] * x[(e + 1) * degree]) / (link[e] + leak[e]);
-            for (int i = 1; i < degree; i++) {
-                double[] row = rows[e][i];
-                x[e * degree + i] =
-                        (row[degree + 2] - row[0] * x[e * degree] - row[degree] * x[(e + 1) * degree]) / row[i];
-            }
+            substitute(e, x);
         }
         return x;
     }
 
-    /** Eliminates an element's inner unknowns from all its other rows. */
+    /**
+     * Eliminates an element's inner unknowns in order. Its rows are the inner shapes, then the top's and the base's; the
+     * matrix is symmetric, so only its upper triangle is kept.
+     */
     private double[][] condense(int e, double stiffness, double rate, double[] rhs) {
         double[][] local = rows[e];
+        double[] mass = space.mass[e];
+        double[] sink = space.sink[e];
+        double[] diffusion = space.diffusion[e];
         for (int i = 0; i <= degree; i++) {
             double[] row = local[i];
-            row[degree + 1] = 0;
-            for (int j = 0; j <= degree; j++) {
-                int at = i * (degree + 1) + j;
-                double stored = stiffness * space.sink[e][at] + rate * space.mass[e][at];
-                row[j] = stored + stiffness * space.diffusion[e][at];
-                row[degree + 1] += j == 0 || j == degree ? stored : 0;
+            int first = shape[i] * (degree + 1);
+            for (int j = i; j <= degree; j++) {
+                int at = first + shape[j];
+                row[j] = stiffness * (sink[at] + diffusion[at]) + rate * mass[at];
             }
-            row[degree + 2] = i == 0 || i == degree ? 0 : rhs[e * degree + i];
+            row[degree + 1] =
+                    stiffness * (sink[first] + sink[first + degree]) + rate * (mass[first] + mass[first + degree]);
+            row[degree + 2] = i < degree - 1 ? rhs[e * degree + shape[i]] : 0;
         }
-        for (int pivot = 1; pivot < degree; pivot++) {
-            double inverse = 1 / local[pivot][pivot];
-            for (int i = 0; i <= degree; i++) {
-                if (i != pivot) {
-                    Space.addScaled(local[i], -local[i][pivot] * inverse, local[pivot]);
+        for (int k = 0; k < degree - 1; k++) {
+            double[] pivot = local[k];
+            pivot[k] = 1 / pivot[k];
+            for (int i = k + 1; i <= degree; i++) {
+                double[] row = local[i];
+                double factor = pivot[i] * pivot[k];
+                for (int j = i; j < row.length; j++) {
+                    row[j] -= factor * pivot[j];
                 }
             }
         }
         return local;
+    }
+
+    /** Fills in an element's inner unknowns, once those at its ends are known. */
+    private void substitute(int e, double[] x) {
+        for (int k = degree - 2; k >= 0; k--) {
+            double[] row = rows[e][k];
+            double sum = row[degree + 2];
+            for (int j = k + 1; j <= degree; j++) {
+                sum -= row[j] * x[e * degree + shape[j]];
+            }
+            x[e * degree + shape[k]] = sum * row[k];
+        }
     }
 }
