@@ -99,10 +99,18 @@ public final class StudySection implements ReportSection {
                         && field.feature() != Literals.STUDY__KIND)
                 .filter(field -> element instanceof Design || element.eIsSet(field.feature()))
                 .flatMap(field -> Values.text(element, field.feature())
-                        .map(text -> (field.label().toLowerCase(Locale.ROOT) + " " + text + " " + Values.unit(field))
-                                .strip())
+                        .map(text -> field.label().toLowerCase(Locale.ROOT) + " " + setting(element, field, text))
                         .stream())
                 .collect(Collectors.joining("; "));
+    }
+
+    /** The rest of the report knows an analysis by its name. */
+    private static String setting(Element element, Field field, String text) {
+        if (element.eGet(field.feature()) instanceof Element other) {
+            return "\"" + Labels.of(other) + "\"";
+        }
+        String unit = Values.unit(field);
+        return (text + " " + ("day".equals(unit) && !"1".equals(text) ? "days" : unit)).strip();
     }
 
     private static void entries(String title, List<? extends EObject> entries, List<Block> blocks) {
