@@ -16,6 +16,7 @@ import org.claybench.ui.results.jobs.Task;
 import org.claybench.ui.results.live.Entry;
 import org.claybench.ui.results.live.Slots;
 import org.claybench.ui.session.ProjectSession;
+import org.claybench.ui.session.Settings;
 import org.claybench.ui.widgets.Ui;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
@@ -58,7 +59,7 @@ public final class ChartsView extends LiveView {
 
             depthRow = Controls.row(body, 2);
             depthField = new NumberField(depthRow, "Depths", Quantity.LENGTH, NumberField.MOST_VALUES, depths -> {
-                live.lead().ifPresent(session -> Remembered.setNumbers(session, DEPTHS, depths));
+                live.lead().ifPresent(session -> Settings.putNumbers(session, DEPTHS, depths));
                 refresh();
             });
             timeRow = Controls.row(body, 3);
@@ -102,7 +103,7 @@ public final class ChartsView extends LiveView {
             List<Entry> entries = live.ticked();
             ResultChart wanted = Remembered.choice(ResultChart.SETTLEMENT);
             List<Double> depths = live.lead()
-                    .map(session -> Remembered.numbers(session, DEPTHS))
+                    .map(session -> Settings.numbers(session, DEPTHS))
                     .orElse(List.of());
             double end = entries.stream()
                     .mapToDouble(entry -> entry.analysis().getEndTime())

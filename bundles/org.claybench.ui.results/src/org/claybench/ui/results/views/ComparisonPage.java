@@ -26,6 +26,7 @@ import org.claybench.ui.results.live.Entry;
 import org.claybench.ui.results.live.LiveResults;
 import org.claybench.ui.results.table.Exports;
 import org.claybench.ui.results.table.TableWidget;
+import org.claybench.ui.session.Settings;
 import org.claybench.ui.widgets.Ui;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
@@ -40,7 +41,6 @@ import org.eclipse.swt.widgets.MenuItem;
 /** The controls of the {@link ComparisonView}. */
 final class ComparisonPage implements LiveView.Content {
     private static final String DATES = "dates";
-    private static final String HANDOVER = "handover";
 
     private final LiveResults live = LiveResults.get();
     private final LiveView view;
@@ -78,7 +78,8 @@ final class ComparisonPage implements LiveView.Content {
         Composite fields = Controls.row(page, 5);
         dateField =
                 new NumberField(fields, "Dates", Quantity.TIME, NumberField.MOST_VALUES, days -> remember(DATES, days));
-        handoverField = new NumberField(fields, "Handover", Quantity.TIME, 1, days -> remember(HANDOVER, days));
+        handoverField =
+                new NumberField(fields, "Handover", Quantity.TIME, 1, days -> remember(Settings.HANDOVER, days));
         Controls.menuButton(
                 fields, "t50, t90", "Choose what the times to 50% and 90% measure", ComparisonPage::fillProgress);
         summary = new SummaryTable(page);
@@ -169,12 +170,12 @@ final class ComparisonPage implements LiveView.Content {
     }
 
     private void remember(String name, List<Double> days) {
-        live.lead().ifPresent(session -> Remembered.setNumbers(session, name, days));
+        live.lead().ifPresent(session -> Settings.putNumbers(session, name, days));
         view.refresh();
     }
 
     private List<Double> remembered(String name) {
-        return live.lead().map(session -> Remembered.numbers(session, name)).orElse(List.of());
+        return live.lead().map(session -> Settings.numbers(session, name)).orElse(List.of());
     }
 
     @Override
@@ -182,7 +183,9 @@ final class ComparisonPage implements LiveView.Content {
         List<Entry> entries = live.ticked();
         if (work.request(
                 remembered(DATES),
-                remembered(HANDOVER).stream().mapToDouble(Double::doubleValue).findFirst())) {
+                remembered(Settings.HANDOVER).stream()
+                        .mapToDouble(Double::doubleValue)
+                        .findFirst())) {
             veil();
         }
         Controls.offer(
@@ -190,7 +193,7 @@ final class ComparisonPage implements LiveView.Content {
                 entries.stream().map(live::label).toList(),
                 work.reference().map(entries::indexOf).orElse(-1));
         dateField.show(live.lead(), remembered(DATES), "100 days; 2 years");
-        handoverField.show(live.lead(), remembered(HANDOVER), "Time or date");
+        handoverField.show(live.lead(), remembered(Settings.HANDOVER), "Time or date");
         actions.forEach(button -> button.setEnabled(summary.selected().isPresent()));
         return entries;
     }

@@ -15,6 +15,7 @@ import org.claybench.ui.results.live.LiveResults;
 import org.claybench.ui.results.live.Slots;
 import org.claybench.ui.session.Sessions;
 import org.claybench.ui.widgets.Ui;
+import org.claybench.ui.widgets.Wording;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -185,23 +186,24 @@ abstract class LiveView extends ViewPart {
                     .linked("Calculate again", () -> failed.forEach(live::retry));
         }
         Entry first = failed.get(0);
-        // A line number would be that of the file as it was opened.
-        List<String> lines = message.lines()
-                .map(line -> line.replaceFirst("^(line \\d+: )?(analysis \"[^\"]*\": )?", ""))
-                .toList();
-        String more = lines.size() > 1 ? " The Problems view lists " + (lines.size() - 1) + " more." : "";
-        return Notice.error("No result for " + names(failed) + ": "
-                        + lines.stream().findFirst().orElse("") + more)
-                .linked("Show", () -> reveal(first));
-    }
-
-    private static void reveal(Entry entry) {
-        Analyses.installed().check(entry.analysis()).stream()
+        List<Finding> errors = Analyses.installed().check(first.analysis()).stream()
                 .filter(Finding::isError)
-                .findFirst()
-                .ifPresentOrElse(
-                        finding -> entry.session().reveal(finding.element(), finding.feature()),
-                        () -> entry.session().reveal(entry.analysis(), null));
+                .toList();
+        String start = "No result for " + names(failed) + ": ";
+        if (errors.isEmpty()) {
+            // A line number would be that of the file as it was opened.
+            return Notice.error(start
+                            + message.lines()
+                                    .findFirst()
+                                    .orElse("")
+                                    .replaceFirst("^(line \\d+: )?(analysis \"[^\"]*\": )?", ""))
+                    .linked("Show", () -> first.session().reveal(first.analysis(), null));
+        }
+        Finding error = errors.get(0);
+        String place = error.element() == first.analysis() ? "" : Wording.place(error.element()) + ": ";
+        String more = errors.size() > 1 ? " The Problems view lists " + (errors.size() - 1) + " more." : "";
+        return Notice.error(start + place + Wording.message(error) + more)
+                .linked("Show", () -> first.session().reveal(error.element(), error.feature()));
     }
 
     private String names(List<Entry> entries) {

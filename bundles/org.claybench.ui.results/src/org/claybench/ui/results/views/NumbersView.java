@@ -29,6 +29,7 @@ import org.claybench.ui.results.table.Exports;
 import org.claybench.ui.results.table.TableWidget;
 import org.claybench.ui.session.ProjectSession;
 import org.claybench.ui.session.Sessions;
+import org.claybench.ui.session.Settings;
 import org.claybench.ui.session.UnitPreference;
 import org.claybench.ui.widgets.Ui;
 import org.eclipse.swt.SWT;
@@ -135,7 +136,7 @@ public final class NumbersView extends LiveView {
         }
 
         private void remember(String name, List<Double> values) {
-            Sessions.active().ifPresent(session -> Remembered.setNumbers(session, name, values));
+            Sessions.active().ifPresent(session -> Settings.putNumbers(session, name, values));
             refresh();
         }
 
@@ -168,9 +169,9 @@ public final class NumbersView extends LiveView {
                     all.stream().map(Labels::of).toList(),
                     entries.isEmpty() ? -1 : all.indexOf(entries.get(0).analysis()));
             List<Double> times =
-                    session.map(open -> Remembered.numbers(open, TIMES)).orElse(List.of());
+                    session.map(open -> Settings.numbers(open, TIMES)).orElse(List.of());
             List<Double> depths =
-                    session.map(open -> Remembered.numbers(open, DEPTHS)).orElse(List.of());
+                    session.map(open -> Settings.numbers(open, DEPTHS)).orElse(List.of());
             timeField.show(session, times, "Round times");
             depthField.show(session, depths, "The top");
             UnitSystem units = UnitPreference.system();

@@ -1,14 +1,8 @@
 package org.claybench.ui.results.views;
 
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import java.util.List;
-import java.util.UUID;
-import java.util.stream.Collectors;
 import org.claybench.charts.results.ChartSettings;
-import org.claybench.tables.Numbers;
 import org.claybench.ui.results.live.LiveResults;
-import org.claybench.ui.session.ProjectSession;
 import org.claybench.ui.session.Settings;
 import org.claybench.ui.session.UnitPreference;
 
@@ -35,26 +29,5 @@ final class Remembered {
     static ChartSettings display() {
         TimeAxis axis = choice(TimeAxis.LOG_DAYS);
         return ChartSettings.of(UnitPreference.system()).withScale(axis.scale()).withTimeUnit(axis.unit());
-    }
-
-    /** A list of numbers that belongs to a project's file. */
-    static List<Double> numbers(ProjectSession session, String name) {
-        try {
-            return Arrays.stream(Settings.get(key(session, name), "").split(" "))
-                    .filter(word -> !word.isEmpty())
-                    .map(Double::valueOf)
-                    .toList();
-        } catch (NumberFormatException e) {
-            return List.of();
-        }
-    }
-
-    static void setNumbers(ProjectSession session, String name, List<Double> numbers) {
-        Settings.put(key(session, name), numbers.stream().map(Numbers::shortest).collect(Collectors.joining(" ")));
-    }
-
-    private static String key(ProjectSession session, String name) {
-        return PREFIX + name + "."
-                + UUID.nameUUIDFromBytes(session.file().toString().getBytes(StandardCharsets.UTF_8));
     }
 }

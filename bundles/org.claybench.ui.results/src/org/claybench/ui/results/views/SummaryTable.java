@@ -1,6 +1,7 @@
 package org.claybench.ui.results.views;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -56,7 +57,10 @@ final class SummaryTable {
 
     /** Shows the figures of the ticked analyses, whose rows are in their order, among the names of the others. */
     void show(Table figures, Optional<Entry> reference) {
-        rows = live.entries();
+        // Few rows fit a small screen, so the project in front comes first.
+        rows = live.entries().stream()
+                .sorted(Comparator.comparing(entry -> !LiveResults.isInFront(entry)))
+                .toList();
         Table.Builder all = Table.builder(figures.title(), figures.columns());
         List<RowMark> marks = new ArrayList<>();
         for (Entry entry : rows) {

@@ -124,10 +124,10 @@ class ComparisonViewTest {
         Bench.open(Files.writeString(Bench.folder().resolve("soft.clay"), Screen.LAYER.replace("0.001", "0.002")));
         Screen screen = new Screen(Screen.COMPARISON);
         TableWidget summary = screen.tableWidget(complete(1));
-        Bench.ui(() -> Screen.mouse(summary, SWT.MouseDown, new Point(10, summary.heightFor(1) - 18)));
+        Bench.ui(() -> Screen.mouse(summary, SWT.MouseDown, new Point(10, summary.heightFor(2) - 18)));
         Table table = screen.table(complete(2));
-        assertEquals(Cell.of("soft: base"), table.cell(1, "analysis"));
-        assertEquals(0.2, Screen.number(table, 1, "deviation_m"), 1e-4);
+        assertEquals(Cell.of("soft: base"), table.cell(0, "analysis"));
+        assertEquals(0.2, Screen.number(table, 0, "deviation_m"), 1e-4);
         Path file = Bench.folder().resolve("comparison.csv");
         Screen.export(summary, "Export as CSV", file);
         assertEquals(TableFormat.CSV.text(table), Files.readString(file).replace("\uFEFF", ""));

@@ -74,7 +74,7 @@ class LiveResultsTest {
         Bench.ui(() -> session.change(
                 "Thickness",
                 () -> session.project().getProfile().get(0).getLayer().get(0).setThickness(-1)));
-        screen.notice("No result for “base” and 1 other");
+        screen.notice("No result for “base” and 1 other: Profile “site”, layer 1: Thickness is -1 m");
         assertEquals(Optional.empty(), Bench.get(screen.widget()::chart));
     }
 
