@@ -16,9 +16,14 @@ public final class StudyCheck implements ProjectCheck {
     @Override
     public List<Finding> check(Project project) {
         List<Finding> findings = new ArrayList<>();
-        for (Element element : Studies.of(project)) {
+        List<Element> studies = Studies.of(project);
+        if (studies.isEmpty()) {
+            return findings;
+        }
+        Methods methods = Methods.installed();
+        for (Element element : studies) {
             try {
-                Studies.plan(element, Methods.installed());
+                Studies.plan(element, methods);
             } catch (InvalidStudyException e) {
                 // The faults of its analysis are the analysis's own to report.
                 e.findings().stream()
