@@ -135,6 +135,9 @@ public final class DepthProfile {
 
     /** The sum of two profiles. */
     public DepthProfile plus(DepthProfile other) {
+        if (ZERO.equals(this)) {
+            return other;
+        }
         return tabulate(
                 union(depths, other.depths),
                 z -> above(z) + other.above(z),
@@ -144,6 +147,12 @@ public final class DepthProfile {
 
     /** This profile where it is positive, and zero elsewhere. */
     public DepthProfile positivePart() {
+        if (min() >= 0) {
+            return this;
+        }
+        if (max() <= 0) {
+            return ZERO;
+        }
         double[] crossings = IntStream.range(1, depths.length)
                 .filter(i -> values[i - 1] * values[i] < 0)
                 .mapToDouble(

@@ -1,6 +1,8 @@
 package org.claybench.solver.grid;
 
+import java.lang.ref.Reference;
 import java.lang.ref.SoftReference;
+import java.lang.ref.WeakReference;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.claybench.core.InputException;
 import org.claybench.core.spi.Context;
@@ -14,9 +16,12 @@ public final class Modes {
     /** Most nodes, since the work grows as their square. */
     private static final int MOST_NODES = 5000;
 
+    /** Values of the slowest modes that outlast a garbage collection. Fast modes soon decay, and would only fill the heap. */
+    private static final int KEPT = 150_000;
+
     private final ChainEquation equation;
     private final double[] rates;
-    private final AtomicReferenceArray<@Nullable SoftReference<double[]>> shapes;
+    private final AtomicReferenceArray<@Nullable Reference<double[]>> shapes;
 
     /**
      * Finds the rates.
@@ -69,11 +74,11 @@ public final class Modes {
     }
 
     private double[] shape(int mode) {
-        SoftReference<double[]> kept = shapes.get(mode);
+        Reference<double[]> kept = shapes.get(mode);
         double[] shape = kept == null ? null : kept.get();
         if (shape == null) {
             shape = equation.shape(rates[mode]);
-            shapes.set(mode, new SoftReference<>(shape));
+            shapes.set(mode, mode * shape.length < KEPT ? new SoftReference<>(shape) : new WeakReference<>(shape));
         }
         return shape;
     }

@@ -41,9 +41,9 @@ final class Mesh {
             length += segment.thickness() / slowest(segment);
         }
         peak = largest;
-        // Ten seconds after a sudden load, a thousandth of a ramp, or a millionth of the column's own time.
-        double resolved = Math.max(1e-4, 1e-3 * shortestRamp(history));
-        finest = Math.max(Math.min(Math.sqrt(resolved), 1e-3 * length), 1e-7 * length);
+        // After a sudden load, ten seconds or a millionth of the column's own time; or else a thousandth of a ramp.
+        double afterJump = Math.max(Math.min(1e-2, 1e-3 * length), 1e-7 * length);
+        finest = Math.max(afterJump, Math.min(Math.sqrt(1e-3 * shortestRamp(history)), 1e-2 * length));
     }
 
     /** The time in which the whole load could come on at the steepest rate (day); 0 if it jumps. */
