@@ -34,16 +34,6 @@ public record Chart(
         return new Builder(title, x, y);
     }
 
-    /** A builder that starts from this chart. */
-    public Builder toBuilder() {
-        Builder builder = new Builder(title, x, y);
-        builder.series.addAll(series);
-        builder.annotations.addAll(annotations);
-        builder.strip = above;
-        builder.share = aboveShare;
-        return builder;
-    }
-
     public Chart withAxes(Axis horizontal, Axis vertical) {
         return new Chart(title, horizontal, vertical, series, annotations, above, aboveShare);
     }

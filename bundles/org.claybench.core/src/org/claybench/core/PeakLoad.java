@@ -53,7 +53,7 @@ record PeakLoad(double stressIntegral, double settlement) {
                 return clay.strain(from, Math.max(layer.preconsolidation().at(z), from), to);
             }
             LinearSoil soil = (LinearSoil) layer.soil();
-            return stress.at(z) * (soil.mv() + (soil.mvAtBase() - soil.mv()) * (z - layer.top()) / layer.thickness());
+            return stress.at(z) * soil.mvAt(layer, z);
         };
         double sum = 0;
         for (int i = 1; i < edges.length; i++) {

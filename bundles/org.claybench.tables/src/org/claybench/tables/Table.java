@@ -26,6 +26,15 @@ public record Table(String title, List<Column> columns, List<List<Cell>> rows) {
         return new Builder(title, columns);
     }
 
+    /** This table with only the columns at some indices, in that order. */
+    public Table withColumns(IntStream indices) {
+        List<Integer> kept = indices.boxed().toList();
+        return new Table(
+                title,
+                kept.stream().map(columns::get).toList(),
+                rows.stream().map(row -> kept.stream().map(row::get).toList()).toList());
+    }
+
     /** Whether a column holds any number, and so is aligned to the right. */
     public boolean isNumeric(int column) {
         return rows.stream().anyMatch(row -> row.get(column) instanceof Cell.Value);

@@ -1,7 +1,6 @@
 package org.claybench.analysis.stress;
 
 import java.math.BigDecimal;
-import org.claybench.core.ground.DepthProfile;
 import org.claybench.core.ground.Ground;
 import org.claybench.core.ground.GroundBuilder;
 import org.claybench.core.ground.Layer;
@@ -64,8 +63,7 @@ final class DugColumn {
 
     private static Soil soilBelow(Layer layer, double cut) {
         if (layer.soil() instanceof LinearSoil linear) {
-            DepthProfile mv = DepthProfile.linear(layer.top(), linear.mv(), layer.base(), linear.mvAtBase());
-            return new LinearSoil(mv.at(cut), linear.mvAtBase());
+            return new LinearSoil(linear.mvAt(layer, cut), linear.mvAtBase());
         }
         return layer.soil();
     }

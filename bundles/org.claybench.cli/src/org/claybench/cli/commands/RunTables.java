@@ -159,18 +159,10 @@ final class RunTables {
 
     /** Without the analysis, which the title names, and without optional columns that are empty or zero. */
     static Table forReading(Table table) {
-        List<Integer> kept = IntStream.range(0, table.columns().size())
+        return table.withColumns(IntStream.range(0, table.columns().size())
                 .filter(i -> !table.columns().get(i).equals(ANALYSIS))
                 .filter(i -> !OPTIONAL.contains(table.columns().get(i).key())
-                        || table.rows().stream().anyMatch(row -> !isBlank(row.get(i))))
-                .boxed()
-                .toList();
-        return new Table(
-                table.title(),
-                kept.stream().map(table.columns()::get).toList(),
-                table.rows().stream()
-                        .map(row -> kept.stream().map(row::get).toList())
-                        .toList());
+                        || table.rows().stream().anyMatch(row -> !isBlank(row.get(i)))));
     }
 
     private static boolean isBlank(Cell cell) {

@@ -19,4 +19,9 @@ public record LinearSoil(double mv, double mvAtBase) implements Soil {
     public LinearSoil(double mv) {
         this(mv, mv);
     }
+
+    /** Its mv (1/kPa) at a depth (m) within a layer that is made of it. */
+    public double mvAt(Layer layer, double depth) {
+        return mv + (mvAtBase - mv) * (depth - layer.top()) / layer.thickness();
+    }
 }

@@ -31,19 +31,14 @@ final class Grids {
 
     /** The table without the columns that have these headings. */
     static Table without(Table table, String... headings) {
-        return keep(
-                table,
-                IntStream.range(0, table.columns().size())
-                        .filter(i -> !List.of(headings)
-                                .contains(table.columns().get(i).heading())));
+        return table.withColumns(IntStream.range(0, table.columns().size())
+                .filter(i -> !List.of(headings).contains(table.columns().get(i).heading())));
     }
 
     /** The table without the columns that hold nothing. */
     static Table withoutEmpty(Table table) {
-        return keep(
-                table,
-                IntStream.range(0, table.columns().size())
-                        .filter(i -> table.rows().stream().anyMatch(row -> !(row.get(i) instanceof Cell.Empty))));
+        return table.withColumns(IntStream.range(0, table.columns().size())
+                .filter(i -> table.rows().stream().anyMatch(row -> !(row.get(i) instanceof Cell.Empty))));
     }
 
     /** Tables one below another, with every column that any has, after one that names the analysis. */
@@ -72,15 +67,5 @@ final class Grids {
             }
         }
         return all.build();
-    }
-
-    private static Table keep(Table table, IntStream indices) {
-        List<Integer> kept = indices.boxed().toList();
-        return new Table(
-                table.title(),
-                kept.stream().map(table.columns()::get).toList(),
-                table.rows().stream()
-                        .map(row -> kept.stream().map(row::get).toList())
-                        .toList());
     }
 }

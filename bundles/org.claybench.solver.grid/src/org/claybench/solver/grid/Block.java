@@ -91,7 +91,7 @@ public record Block(Problem problem, List<Layer> layers, boolean drainedTop, boo
             return clay.lambda() / (layer.initialStress().at(depth) + clay.unitStress());
         }
         LinearSoil soil = (LinearSoil) layer.soil();
-        return soil.mv() + (soil.mvAtBase() - soil.mv()) * (depth - layer.top()) / layer.thickness();
+        return soil.mvAt(layer, depth);
     }
 
     private DepthProfile radialConductance(Layer layer, double top, double base) {

@@ -54,10 +54,6 @@ final class PageBook {
                 .orElseThrow(() -> new IllegalArgumentException("There is no page " + id + ".")));
     }
 
-    List<String> ids() {
-        return slots.stream().map(PageSlot::id).toList();
-    }
-
     /** Goes to the next page (1) or the previous (−1). */
     void turn(int step) {
         show(Math.floorMod(shown + step, slots.size()));

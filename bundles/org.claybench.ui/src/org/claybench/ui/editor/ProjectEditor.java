@@ -2,7 +2,6 @@ package org.claybench.ui.editor;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.claybench.model.Project;
@@ -78,10 +77,6 @@ public final class ProjectEditor extends EditorPart implements ProjectSession.Ho
 
     public Path file() {
         return ((ProjectInput) getEditorInput()).file();
-    }
-
-    public List<String> pageIds() {
-        return contents.orElseThrow().pages().ids();
     }
 
     /** Brings a page to the front, and returns its control. */

@@ -165,10 +165,6 @@ public final class ProjectSession {
         analysisListeners.add(listener);
     }
 
-    public void removeAnalysisListener(Runnable listener) {
-        analysisListeners.remove(listener);
-    }
-
     /** Activates the editor, the page that shows the element, and the field. */
     public void reveal(EObject element, @Nullable EStructuralFeature feature) {
         if (contains(element)) {

@@ -44,7 +44,7 @@ record Cell(
             reserve = Math.min(stress + clay.unitStress(), Math.max(clay.unitStress(), 0.1)) / 100;
         } else {
             LinearSoil soil = (LinearSoil) layer.soil();
-            double mv = soil.mv() + (soil.mvAtBase() - soil.mv()) * (middle - layer.top()) / layer.thickness();
+            double mv = soil.mvAt(layer, middle);
             material = new LinearMaterial(mv, stress, settings.largeStrain());
         }
 
